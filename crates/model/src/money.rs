@@ -1,0 +1,174 @@
+//! Whole cents, and the one way that anything is rounded to them.
+
+use crate::number;
+use rust_decimal::Decimal;
+use serde::{Serialize, Serializer};
+use std::{fmt, iter, ops};
+
+/// An amount in whole cents. It is written with two places: `-3.62`.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Money(i64);
+
+impl Money {
+    pub const ZERO: Self = Self(0);
+
+    pub const fn from_cents(cents: i64) -> Self {
+        Self(cents)
+    }
+
+    pub const fn cents(self) -> i64 {
+        self.0
+    }
+
+    /// Rounds dollars to the cent, halves away from zero. `None` past about 92 quadrillion dollars.
+    pub fn checked_round(dollars: Decimal) -> Option<Self> {
+        let rounded = number::round(dollars, 2);
+        i64::try_from(rounded.mantissa() * 10_i128.pow(2 - rounded.scale())).ok().map(Self)
+    }
+
+    /// Rounds dollars to the cent, halves away from zero.
+    ///
+    /// # Panics
+    /// Where [`Money::checked_round`] is `None`, which the [`limits`](crate::limits) on input rule out.
+    pub fn round(dollars: Decimal) -> Self {
+        Self::checked_round(dollars).expect("limits keep amounts in range")
+    }
+
+    /// `quantity × rate`, rounded once.
+    ///
+    /// ```
+    /// # use gasbill_model::{Money, dec};
+    /// assert_eq!(Money::product(dec!(5), dec!(24.915)).to_string(), "124.58");
+    /// ```
+    #[inline]
+    pub fn product(quantity: Decimal, rate: Decimal) -> Self {
+        i64::try_from(quantity.mantissa())
+            .ok()
+            .and_then(|units| Self::small_product(units, quantity.scale(), rate))
+            .unwrap_or_else(|| Self::round(quantity * rate))
+    }
+
+    /// That percentage of this amount, rounded once.
+    #[inline]
+    pub fn percent(self, percent: Decimal) -> Self {
+        Self::small_product(self.0, 4, percent)
+            .unwrap_or_else(|| Self::round(self.dollars() * number::fraction(percent)))
+    }
+
+    /// The same result as [`Money::round`] in machine integers, where both factors are small. Most of a bill's
+    /// arithmetic passes through here, several times faster than through 96-bit decimals.
+    #[inline]
+    fn small_product(units: i64, scale: u32, rate: Decimal) -> Option<Self> {
+        let product = i64::from(i32::try_from(units).ok()?) * i64::from(i32::try_from(rate.mantissa()).ok()?);
+        let divisor = *POWERS_OF_TEN.get((scale + rate.scale()).checked_sub(2)? as usize)?;
+        Some(Self((product + product.signum() * (divisor / 2)) / divisor))
+    }
+
+    /// One of `parts` equal shares, rounded. `None` if `parts` is zero or so small that the share is out of range.
+    pub fn per(self, parts: Decimal) -> Option<Self> {
+        Self::checked_round(self.dollars().checked_div(parts)?)
+    }
+
+    pub fn dollars(self) -> Decimal {
+        Decimal::new(self.0, 2)
+    }
+
+    pub fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    /// As a bill prints it: `$1,234.50`, `−$3.62`.
+    pub fn in_dollars(self) -> String {
+        number::dollars(self.dollars())
+    }
+}
+
+const POWERS_OF_TEN: [i64; 19] = {
+    let mut powers = [1; 19];
+    let mut exponent = 1;
+    while exponent < powers.len() {
+        powers[exponent] = powers[exponent - 1] * 10;
+        exponent += 1;
+    }
+    powers
+};
+
+impl ops::Add for Money {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl ops::AddAssign for Money {
+    #[inline]
+    fn add_assign(&mut self, other: Self) {
+        self.0 += other.0;
+    }
+}
+
+impl ops::Sub for Money {
+    type Output = Self;
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0)
+    }
+}
+
+impl ops::Neg for Money {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl iter::Sum for Money {
+    fn sum<I: Iterator<Item = Self>>(amounts: I) -> Self {
+        amounts.fold(Self::ZERO, ops::Add::add)
+    }
+}
+
+impl fmt::Display for Money {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let cents = self.0.unsigned_abs();
+        write!(f, "{}{}.{:02}", if self.0 < 0 { "-" } else { "" }, cents / 100, cents % 100)
+    }
+}
+
+impl fmt::Debug for Money {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl Serialize for Money {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rust_decimal::dec;
+
+    #[test]
+    fn halves_go_away_from_zero() {
+        assert_eq!(Money::product(dec!(2.5), dec!(0.002)).to_string(), "0.01");
+        assert_eq!(Money::product(dec!(2.5), dec!(-0.294)).to_string(), "-0.74");
+        assert_eq!(Money::product(dec!(0.01), dec!(-0.294)).to_string(), "0.00");
+        assert_eq!(Money::from_cents(1250).percent(dec!(5)).to_string(), "0.63");
+    }
+
+    #[test]
+    fn the_integer_path_agrees_with_decimals() {
+        let units = [0, 1, 5, 25, 999, 123_456_785, i64::from(i32::MAX), i64::from(i32::MAX) + 1, 99_999_999_995];
+        for (quantity, scale) in units.into_iter().flat_map(|units| (0..20).map(move |scale| (units, scale))) {
+            let quantity = Decimal::new(quantity, scale);
+            for rate in [dec!(22.318), dec!(-0.294), dec!(20), dec!(0.5), dec!(-2147.483648)] {
+                assert_eq!(Money::product(quantity, rate), Money::round(quantity * rate), "{quantity} × {rate}");
+            }
+        }
+    }
+}

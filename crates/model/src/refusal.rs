@@ -1,0 +1,76 @@
+use serde::{Serialize, Serializer};
+use std::fmt;
+
+/// The kind of a [`Refusal`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Code {
+    InvalidInput,
+    MissingInput,
+    NotApplicable,
+    Unavailable,
+    NoRates,
+    TooLarge,
+    AmbiguousInput,
+}
+
+impl Code {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::InvalidInput => "invalid_input",
+            Self::MissingInput => "missing_input",
+            Self::NotApplicable => "not_applicable",
+            Self::Unavailable => "unavailable",
+            Self::NoRates => "no_rates",
+            Self::TooLarge => "too_large",
+            Self::AmbiguousInput => "ambiguous_input",
+        }
+    }
+
+    /// A refusal of this kind. `path` is a field such as `gj` or `curtailments[2].date`, or empty for the whole input.
+    pub fn at(self, path: &str, message: impl Into<String>) -> Refusal {
+        let field = &path[..path.bytes().position(|byte| matches!(byte, b'[' | b'.')).unwrap_or(path.len())];
+        Refusal {
+            code: self,
+            field: (!path.is_empty()).then(|| field.into()),
+            path: (field != path).then(|| path.into()),
+            message: message.into(),
+            choices: Vec::new(),
+        }
+    }
+}
+
+impl Serialize for Code {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.as_str())
+    }
+}
+
+/// Why there is no result. The message says what is wrong and what would work.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Refusal {
+    pub code: Code,
+    /// The request's field at fault, where there is one.
+    pub field: Option<String>,
+    /// The place inside that field, where it is a list: `curtailments[2].date`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub path: Option<String>,
+    pub message: String,
+    /// The values of `field` that would settle an `ambiguous_input`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub choices: Vec<Choice>,
+}
+
+/// One answer to a question that the input left open.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Choice {
+    pub value: String,
+    pub label: String,
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Refusal {}
