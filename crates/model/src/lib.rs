@@ -18,5 +18,5 @@ pub use date::{Date, Month};
 pub use input::Input;
 pub use money::Money;
 pub use notice::Notice;
-pub use refusal::{Choice, Code, Refusal};
-pub use rust_decimal::{Decimal, dec};
+pub use refusal::{Choice, Code, Reason, Refusal};
+pub use rust_decimal::Decimal;

@@ -37,7 +37,7 @@ impl Money {
     /// `quantity × rate`, rounded once.
     ///
     /// ```
-    /// # use gasbill_model::{Money, dec};
+    /// # use {gasbill_model::Money, rust_decimal::dec};
     /// assert_eq!(Money::product(dec!(5), dec!(24.915)).to_string(), "124.58");
     /// ```
     #[inline]

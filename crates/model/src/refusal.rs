@@ -1,5 +1,5 @@
 use serde::{Serialize, Serializer};
-use std::fmt;
+use std::{fmt, ops};
 
 /// The kind of a [`Refusal`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,13 +29,13 @@ impl Code {
     /// A refusal of this kind. `path` is a field such as `gj` or `curtailments[2].date`, or empty for the whole input.
     pub fn at(self, path: &str, message: impl Into<String>) -> Refusal {
         let field = &path[..path.bytes().position(|byte| matches!(byte, b'[' | b'.')).unwrap_or(path.len())];
-        Refusal {
+        Refusal(Box::new(Reason {
             code: self,
             field: (!path.is_empty()).then(|| field.into()),
             path: (field != path).then(|| path.into()),
             message: message.into(),
             choices: Vec::new(),
-        }
+        }))
     }
 }
 
@@ -46,8 +46,15 @@ impl Serialize for Code {
 }
 
 /// Why there is no result. The message says what is wrong and what would work.
+///
+/// It is boxed because it passes up through every `?`, and each copy of a large value is code to download.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct Refusal {
+#[serde(transparent)]
+pub struct Refusal(Box<Reason>);
+
+/// The content of a [`Refusal`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Reason {
     pub code: Code,
     /// The request's field at fault, where there is one.
     pub field: Option<String>,
@@ -65,6 +72,19 @@ pub struct Refusal {
 pub struct Choice {
     pub value: String,
     pub label: String,
+}
+
+impl ops::Deref for Refusal {
+    type Target = Reason;
+    fn deref(&self) -> &Reason {
+        &self.0
+    }
+}
+
+impl ops::DerefMut for Refusal {
+    fn deref_mut(&mut self) -> &mut Reason {
+        &mut self.0
+    }
 }
 
 impl fmt::Display for Refusal {

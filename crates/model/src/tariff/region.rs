@@ -95,3 +95,6 @@ impl Scope {
         uses.iter().all(|class| self.uses.contains(class)) || self.fuels.iter().any(|listed| listed == fuel)
     }
 }
+
+/// The most taxes that a region may have.
+pub const MOST_TAXES: usize = 8;

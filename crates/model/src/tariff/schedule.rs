@@ -10,6 +10,8 @@ pub struct Schedule {
     pub short_name: String,
     pub name: String,
     pub eligibility: Eligibility,
+    /// An illustration, not a published figure.
+    pub example_annual_gj: Decimal,
     pub confirmed_through: Date,
     /// Added to the notice on days after that.
     pub after_confirmed: Option<String>,
@@ -54,7 +56,7 @@ pub struct Subtotal {
 pub struct Offer {
     /// A position in [`Utility::areas`](super::Utility::areas).
     pub area: usize,
-    /// Never empty. In date order, with one for each season on each date.
+    /// In date order. The first date has one for each season.
     pub tables: Vec<Table>,
 }
 

@@ -1,0 +1,137 @@
+//! The files as an analyst writes them. These comments become the help in their editor.
+
+use gasbill_model::{Date, Decimal, tariff::*};
+use schemars::JsonSchema;
+use serde::Deserialize;
+use std::collections::BTreeMap;
+
+/// The taxes, units and weather that a region's utilities share.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct RegionFile {
+    pub name: String,
+    /// In the order that a bill lists them.
+    pub taxes: Vec<Tax>,
+    #[serde(default)]
+    pub unpriced_taxes: Vec<UnpricedTax>,
+    pub units: Units,
+    #[serde(default)]
+    pub emissions: Vec<Emissions>,
+    pub weather: Weather,
+}
+
+/// What all of a utility's schedules share.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct UtilityFile {
+    pub name: String,
+    pub short_name: String,
+    /// The folder that holds its region.json.
+    pub region: String,
+    /// The last day that the prices are known to hold. Later days carry a notice.
+    pub confirmed_through: Date,
+    pub month: MonthRule,
+    pub fee: Option<Fee>,
+    /// The percentage of renewable gas that every customer receives.
+    pub blend: Option<Timeline>,
+    pub areas: Vec<Area>,
+    pub lines: Vec<LineName>,
+    pub prices: Vec<PriceName>,
+}
+
+/// Prices that several schedules use.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct SharedFile {
+    /// Oldest first.
+    pub sheets: Vec<Sheet>,
+}
+
+/// One rate schedule. The file's name is its code.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ScheduleFile {
+    pub short_name: String,
+    pub name: String,
+    /// Where it is offered.
+    pub areas: Vec<String>,
+    pub eligibility: Eligibility,
+    /// Gigajoules a year for examples and bill-impact tables, where the area has no typical home or this is not for
+    /// homes. It is an illustration, not a published figure.
+    pub example_annual_gj: Decimal,
+    /// In place of the utility's date.
+    pub confirmed_through: Option<Date>,
+    /// Added to the notice on days after that.
+    pub after_confirmed: Option<String>,
+    /// In place of the utility's rule.
+    pub month: Option<MonthRule>,
+    #[serde(default)]
+    pub seasons: Vec<Season>,
+    pub blend: Option<BlendRule>,
+    pub renewable: Option<RenewableRule>,
+    pub demand: Option<DemandRule>,
+    pub overrun: Option<OverrunRule>,
+    /// The lines of the bill, in order.
+    pub charges: Vec<ChargeEntry>,
+    /// The sums that the sheets print.
+    #[serde(default)]
+    pub subtotals: Vec<SubtotalEntry>,
+    /// Oldest first. A change of price is a new sheet at the end.
+    pub sheets: Vec<Sheet>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ChargeEntry {
+    /// One of the utility's lines.
+    pub line: String,
+    pub per: Per,
+    /// The rows that add up to its rate. "shared/gas" is that row of shared.json, with its own source.
+    pub prices: Vec<String>,
+    pub block: Option<Block>,
+    /// Charged only when the request's `tomslake` asks for it.
+    #[serde(default)]
+    pub on_request: bool,
+    /// Part of the minimum charge.
+    #[serde(default)]
+    pub in_minimum: bool,
+    /// A reading of ours, told to the user.
+    pub reading: Option<String>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct SubtotalEntry {
+    pub id: String,
+    pub label: String,
+    /// Rows, or earlier subtotals.
+    pub of: Vec<String>,
+    pub note: Option<String>,
+}
+
+/// One printed page. Its prices hold from its source's `effective` date until a later sheet gives them again.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Sheet {
+    /// The document, page, order, effective date and mark of every price on this sheet.
+    pub source: Source,
+    /// Left out, the sheet holds in every season.
+    pub season: Option<String>,
+    /// An area for each column, or several as "mainland + revelstoke". Left out, one column holds in every area.
+    pub columns: Option<Vec<String>>,
+    /// Each cell is a figure, null for no such charge, or "same as" and a schedule's code or "shared".
+    #[serde(default)]
+    pub prices: BTreeMap<String, Row>,
+    /// The subtotals as printed, which the prices must add up to.
+    #[serde(default)]
+    pub printed: BTreeMap<String, Row>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Row {
+    /// A cell for each column.
+    Each(Vec<Option<String>>),
+    /// One cell for all the columns.
+    All(Option<String>),
+}

@@ -1,0 +1,48 @@
+//! Reads a folder of tariff files, checks it and compiles it for the engine.
+//!
+//! The build and `gasbill tariffs check` both come through [`compile`], which reports every problem at once.
+
+mod folder;
+mod format;
+mod prices;
+mod problem;
+mod region;
+mod rules;
+mod schedule;
+mod schema;
+mod shape;
+mod utility;
+
+pub use folder::Folder;
+pub use problem::Problem;
+pub use schema::schemas;
+
+use gasbill_model::tariff::Tariffs;
+use problem::Problems;
+
+/// The tariffs that the files describe, or everything that is wrong with them.
+pub fn compile(folder: &Folder) -> Result<Tariffs, Vec<Problem>> {
+    let problems = Problems::default();
+    let mut tariffs = Tariffs { edition: String::new(), regions: vec![], utilities: vec![], sources: vec![] };
+    let (regions, utilities) = folder.sort_out(&problems);
+    for id in &regions {
+        tariffs.regions.extend(region::compile(folder, id, &problems));
+    }
+    for id in utilities {
+        let utility = utility::compile(folder, id, &regions, &mut tariffs, &problems);
+        tariffs.utilities.extend(utility);
+    }
+    problems.into_result()?;
+    tariffs.edition = edition(&tariffs);
+    Ok(tariffs)
+}
+
+/// The compact form that is built into the programs.
+pub fn bundle(tariffs: &Tariffs) -> Vec<u8> {
+    postcard::to_allocvec(tariffs).expect("the model has no shape that postcard lacks")
+}
+
+fn edition(tariffs: &Tariffs) -> String {
+    let newest = tariffs.sources.iter().filter_map(|source| source.effective).max();
+    format!("{}.{:08x}", newest.map(|date| date.to_string()).unwrap_or_default(), crc32fast::hash(&bundle(tariffs)))
+}
