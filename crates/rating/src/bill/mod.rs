@@ -1,0 +1,90 @@
+//! One bill. [`Plan`] settles its dates and prices, `pricing` applies them to the gas, and `itemise` writes it out.
+
+pub(crate) mod demand;
+mod itemise;
+pub(crate) mod months;
+pub(crate) mod notices;
+pub(crate) mod overrun;
+mod plan;
+mod pricing;
+mod result;
+
+pub(crate) use plan::{Plan, check_period};
+pub use result::{Bill, Component, Line, LineKind, LineTotal, Part};
+
+use crate::{
+    Customer, Service,
+    request::{Gj, Quantity},
+};
+use gasbill_model::{
+    Code, Date, Decimal, Notice, Refusal, number,
+    tariff::{Tariffs, Units},
+};
+
+request! {
+    /// One billing period on one schedule. The gas is given in one of `gj`, `m3` and `therms`.
+    pub struct BillRequest with customer: Customer {
+        schedule: String = "Rate schedule",
+        from: Date = "First day",
+        to: Date = "Last day",
+        gj: Option<Gj> = "Gas used",
+        m3: Option<Quantity> = "Gas used" / "In cubic metres, in place of gj.",
+        therms: Option<Quantity> = "Gas used" / "In therms, in place of gj.",
+        gj_per_m3: Option<Quantity> = "Heat content (GJ per m³)" / "Your bill prints it, often as the conversion factor.",
+    }
+}
+
+/// Prices one bill. Fails with a [`Refusal`] that names the field at fault and what would work.
+pub fn bill(tariffs: &'static Tariffs, request: &BillRequest) -> Result<Bill, Refusal> {
+    let service = Service::find(tariffs, &request.schedule, &request.customer.area)?;
+    check_period(request.from, request.to, "")?;
+    let (gj, conversion) = request.gigajoules(&service.region.units)?;
+    let plan = Plan::new(service, &request.customer, request.from, request.to)?;
+    let mut bill = plan.bill(gj, demand::for_bill(service, &request.customer, request.from)?)?;
+    bill.notices.extend(conversion);
+    Ok(bill)
+}
+
+impl BillRequest {
+    /// The gas in gigajoules, and how it was converted if it was.
+    fn gigajoules(&self, units: &Units) -> Result<(Decimal, Option<Notice>), Refusal> {
+        if self.gj_per_m3.is_some() && self.m3.is_none() {
+            return Err(
+                Code::NotApplicable.at("gj_per_m3", "A heat content applies only to gas given as m3. Leave it out.")
+            );
+        }
+        let (field, amount, unit, factor) = match (self.gj, self.m3, self.therms) {
+            (Some(gj), None, None) => return Ok((gj.0, None)),
+            (None, Some(m3), None) => ("m3", m3.0, "m³", heat_content(self.gj_per_m3, units)?),
+            (None, None, Some(therms)) => ("therms", therms.0, "therms", units.gj_per_therm.value),
+            (None, None, None) => {
+                return Err(Code::MissingInput.at("gj", "Gas used is missing. Give the amount, such as 8.5."));
+            }
+            _ => return Err(Code::InvalidInput.at("gj", "The gas is given twice. Keep one of gj, m3 and therms.")),
+        };
+        let gj = Gj::checked(amount * factor, field)?.0;
+        let is_assumed = self.m3.is_some() && self.gj_per_m3.is_none();
+        let message = format!(
+            "{} {unit} × {factor} is {} GJ.{}",
+            number::grouped(amount),
+            number::grouped(gj.normalize()),
+            if is_assumed { " That is a usual heat content; your bill prints its own." } else { "" }
+        );
+        Ok((gj, Some(Notice::new("converted", message))))
+    }
+}
+
+/// The gigajoules in a cubic metre: the figure given, if it is plausible, or else the region's usual one.
+pub(crate) fn heat_content(given: Option<Quantity>, units: &Units) -> Result<Decimal, Refusal> {
+    let usual = units.gj_per_m3.value;
+    match given {
+        None => Ok(usual),
+        Some(Quantity(factor)) if !factor.is_zero() && factor < Decimal::ONE => Ok(factor),
+        Some(_) => Err(Code::InvalidInput.at(
+            "gj_per_m3",
+            format!(
+                "Heat content must be above 0 and under 1 GJ per m³, such as {usual}. Divide a figure in MJ by 1,000."
+            ),
+        )),
+    }
+}

@@ -1,0 +1,176 @@
+//! What the user should know about a bill.
+
+use super::{Plan, months::Months};
+use crate::Service;
+use gasbill_model::{Date, Decimal, Notice, number, tariff::*, words};
+
+pub const MAY_HAVE_CHANGED: &str = "rates_may_have_changed";
+pub const OUTSIDE_THRESHOLD: &str = "outside_threshold";
+const READING: &str = "chosen_reading";
+
+/// Heating makes one bill a poor guide to the year, so a short period must be this many times past a threshold.
+const SEASONAL_SWING: i32 = 3;
+const NEARLY_A_YEAR: i32 = 350;
+
+pub fn for_bill(plan: &Plan, gj: Decimal) -> Vec<Notice> {
+    let mut notices = plan.notices();
+    notices.extend(outside_threshold(plan.service, gj, plan.from.days_through(plan.to)));
+    let taken: Decimal = plan.customer.curtailments().iter().map(|day| day.taken_gj.0).sum();
+    if taken > gj {
+        let message = "More gas was taken on the curtailed days than in the whole period. Check both figures.";
+        notices.push(Notice::new("check_input", message));
+    }
+    notices
+}
+
+/// A notice if this much gas in this many days does not belong on the schedule.
+pub fn outside_threshold(service: Service, gj: Decimal, days: i32) -> Option<Notice> {
+    let Eligibility { under_gj, over_gj, at_least_gj, who, .. } = &service.schedule.eligibility;
+    let (most, least) = (*under_gj, over_gj.or(*at_least_gj));
+    most.or(least)?;
+    let yearly = if (NEARLY_A_YEAR..=366).contains(&days) { gj } else { gj * Decimal::from(365) / Decimal::from(days) };
+    let swing = Decimal::from(if days < NEARLY_A_YEAR { SEASONAL_SWING } else { 1 });
+    (most.is_some_and(|most| yearly > most * swing) || least.is_some_and(|least| yearly * swing < least)).then(|| {
+        let (yearly, name) = (number::tidy(yearly, 0), &service.schedule.short_name);
+        Notice::new(
+            OUTSIDE_THRESHOLD,
+            format!("This is about {yearly} GJ a year, so {name} may not be your schedule. It is for: {who}"),
+        )
+    })
+}
+
+/// Gathers the notices of several bills: each once, and only the latest that the rates may have changed.
+pub fn gather(all: &mut Vec<Notice>, of_one_bill: &[Notice]) {
+    for notice in of_one_bill.iter().filter(|notice| notice.code != OUTSIDE_THRESHOLD) {
+        match all
+            .iter_mut()
+            .find(|known| known.code == notice.code && (notice.code == MAY_HAVE_CHANGED || *known == notice))
+        {
+            Some(known) => known.message.clone_from(&notice.message),
+            None => all.push(notice.clone()),
+        }
+    }
+}
+
+impl Plan {
+    /// The day that the newest price in the period took effect.
+    pub fn rates_effective(&self) -> Date {
+        self.tables.iter().fold(self.tables[0].from, |newest, table| newest.max(table.from))
+    }
+
+    /// The notices that hold however much gas was used.
+    pub fn notices(&self) -> Vec<Notice> {
+        let mut notices = Vec::new();
+        self.note_dates(&mut notices);
+        self.note_derived(&mut notices);
+        self.note_taxes(&mut notices);
+        self.note_months(&mut notices);
+        let overrun = self.service.schedule.overrun.as_ref().filter(|_| !self.overrun_gj.is_zero());
+        let readings = self.charges().map(|charge| &charge.reading).chain(overrun.map(|rule| &rule.reading));
+        notices.extend(readings.flatten().map(|reading| Notice::new(READING, reading)));
+        notices
+    }
+
+    fn note_dates(&self, notices: &mut Vec<Notice>) {
+        let schedule = self.service.schedule;
+        let (last, confirmed) = (self.priced_as(self.to), schedule.confirmed_through);
+        if last > confirmed {
+            let mut message = format!(
+                "The rates of {} are confirmed through {confirmed}. They are used here up to {last}, and may have changed.",
+                self.rates_effective()
+            );
+            message.extend(schedule.after_confirmed.iter().flat_map(|more| [" ", more]));
+            notices.push(Notice::new(MAY_HAVE_CHANGED, message));
+        }
+        if let Some(day) = self.customer.rates_on {
+            notices
+                .push(Notice::new("other_days_rates", format!("Every day is priced at the rates and taxes of {day}.")));
+        }
+        if self.parts.len() > 1 {
+            let cuts = words::list(self.parts[1..].iter().map(|part| part.from.to_string()), "and");
+            notices.push(Notice::new(
+                "split_period",
+                format!("Prices change on {cuts}. The gas is shared between the parts by days."),
+            ));
+        }
+        let renewal =
+            schedule.demand.as_ref().map(|rule| self.to.month().back_to(rule.contract_year_starts).first_day());
+        if let Some(renewal) = renewal.filter(|&renewal| renewal > self.from) {
+            let message =
+                format!("A new contract year starts on {renewal}. This bill keeps its first day's Daily Demand.");
+            notices.push(Notice::new("demand_kept", message));
+        }
+    }
+
+    fn note_derived(&self, notices: &mut Vec<Notice>) {
+        let mut derived: Vec<(&Source, Vec<&str>)> = Vec::new();
+        let mut add = |source: &'static Source, label: &'static str| {
+            if source.mark == Mark::Derived {
+                match derived.iter_mut().find(|(known, _)| std::ptr::eq(*known, source)) {
+                    Some((_, labels)) if labels.contains(&label) => {}
+                    Some((_, labels)) => labels.push(label),
+                    None => derived.push((source, vec![label])),
+                }
+            }
+        };
+        for table in &self.tables {
+            for &row in self.charges().flat_map(|charge| &charge.rows) {
+                if let Some(price) = table.prices[row] {
+                    add(self.service.source(price), &self.service.price_name(row).label);
+                }
+            }
+        }
+        for part in &self.parts {
+            if let Some(blend) = self.automatic_blend(part.from) {
+                add(&blend.source, "The renewable blend");
+            }
+        }
+        for (source, labels) in derived {
+            let verb = if labels.len() == 1 { " is" } else { " are" };
+            let note = source.note.as_deref().unwrap_or_default();
+            let message =
+                [&words::list(labels, "and"), verb, " derived, not read from a dated tariff page. ", note].concat();
+            Notice::new("derived_rate", message.trim_end()).add_to(notices);
+        }
+    }
+
+    fn note_taxes(&self, notices: &mut Vec<Notice>) {
+        let (service, customer) = (self.service, &self.customer);
+        let unpriced = service.region.unpriced_taxes.iter().filter(|tax| service.is_in(&tax.applies_to));
+        notices.extend(unpriced.map(|tax| Notice::new("tax_not_included", &tax.notice)));
+        if customer.pst_exempt == Some(true) && !service.takes("pst_exempt") {
+            notices
+                .push(Notice::new("no_effect", "The PST exemption changes nothing, as this bill has no PST anyway."));
+        }
+        if customer.municipal_fee == Some(false) && customer.municipal_fee_percent.is_some() {
+            notices.push(Notice::new(
+                "check_input",
+                "The municipal fee is charged, because a percentage was given for it.",
+            ));
+        }
+        if customer.taxes == Some(false) {
+            return notices.push(Notice::new("taxes_left_out", "Taxes are not included."));
+        }
+        let exempt =
+            service.region.taxes.iter().filter(|tax| service.is_in(&tax.exempt)).map(|tax| &tax.reading_if_exempt);
+        let on_fee = self.taxes.iter().filter(|_| self.fee.is_some()).map(|planned| &planned.tax.reading_with_fee);
+        notices.extend(exempt.chain(on_fee).flatten().map(|reading| Notice::new(READING, reading)));
+    }
+
+    fn note_months(&self, notices: &mut Vec<Notice>) {
+        let is_monthly =
+            |charge: &Charge| matches!(charge.per, Per::Month | Per::DemandMonth) || charge.block.is_some();
+        if !self.parts.iter().flat_map(|part| &part.charges).any(|planned| is_monthly(planned.charge)) {
+            return;
+        }
+        let reading = match self.months {
+            Months::Whole { length, .. } => length.reading.as_deref(),
+            Months::Daily => (self.customer.daily_basic_charge != Some(true)).then_some(
+                "This period is not a usual billing length, so monthly charges use the tariff's daily form.",
+            ),
+            Months::Calendar => (self.from.day() != 1 || self.to != self.to.month().last_day())
+                .then_some("Monthly charges for part of a calendar month are in proportion to its days."),
+        };
+        notices.extend(reading.map(|reading| Notice::new(READING, reading)));
+    }
+}

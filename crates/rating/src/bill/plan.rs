@@ -1,0 +1,218 @@
+//! Everything about a bill that does not depend on how much gas was used.
+
+use super::{
+    months::{Months, calendar_months},
+    overrun::{self, Overrun},
+};
+use crate::{Customer, Service, fraction::Fraction};
+use gasbill_model::{Code, Date, Decimal, Refusal, limits, number, tariff::*};
+
+/// A period with its dates and prices settled. It can then price any amount of gas.
+pub struct Plan {
+    pub service: Service,
+    pub customer: Customer,
+    pub from: Date,
+    pub to: Date,
+    pub months: Months,
+    pub parts: Vec<PlannedPart>,
+    /// Every table in force during the period, those that made no cut included.
+    pub tables: Vec<&'static Table>,
+    pub renewable_share: Option<Decimal>,
+    pub overrun_gj: Decimal,
+    /// The percentage, and its source unless the customer gave it.
+    pub fee: Option<(Decimal, Option<&'static Source>)>,
+    pub taxes: Vec<PlannedTax>,
+}
+
+/// Days that share their prices, season, blend and per-gigajoule taxes.
+pub struct PlannedPart {
+    pub from: Date,
+    pub to: Date,
+    pub table: &'static Table,
+    pub months: Fraction,
+    pub blend_percent: Option<Decimal>,
+    pub charges: Vec<PlannedCharge>,
+    pub overruns: Vec<Overrun>,
+    pub overrun_gj: Decimal,
+}
+
+pub struct PlannedCharge {
+    pub charge: &'static Charge,
+    pub rate: Decimal,
+    pub leaves_overrun_out: bool,
+}
+
+pub struct PlannedTax {
+    pub tax: &'static Tax,
+    /// The rate in each part for a tax per gigajoule; the one rate of the period for a percentage.
+    pub rates: Vec<Option<&'static Cited>>,
+    /// Positions in [`Plan::taxes`] of the taxes that it is also charged on.
+    pub also_on: Vec<usize>,
+}
+
+/// Refuses a period that ends before it starts or is past the limit. `path` is where it stands in its request.
+pub fn check_period(from: Date, to: Date, path: &str) -> Result<(), Refusal> {
+    let refuse = |code: Code, message| Err(code.at(&[path, "to"].concat(), message));
+    match from.days_through(to) {
+        ..=0 => refuse(Code::InvalidInput, format!("The last day, {to}, is before the first. Give {from} or later.")),
+        1..=limits::DAYS => Ok(()),
+        _ => refuse(
+            Code::TooLarge,
+            format!("The period is over {} days. Shorten it.", number::grouped(limits::DAYS.into())),
+        ),
+    }
+}
+
+impl Plan {
+    /// The period must have passed [`check_period`].
+    pub fn new(service: Service, customer: &Customer, from: Date, to: Date) -> Result<Self, Refusal> {
+        customer.check(service)?;
+        match customer.rates_on {
+            Some(day) => service.check_rates_known(day, "rates_on")?,
+            None => service.check_rates_known(from, "from")?,
+        }
+        overrun::check(service, customer.curtailments(), from, to)?;
+        let mut plan = Self {
+            service,
+            customer: customer.clone(),
+            from,
+            to,
+            months: Months::new(
+                &service.schedule.month,
+                from.days_through(to),
+                customer.daily_basic_charge == Some(true),
+            ),
+            parts: Vec::new(),
+            tables: Vec::new(),
+            renewable_share: customer.renewable_share(),
+            overrun_gj: Decimal::ZERO,
+            fee: None,
+            taxes: Vec::new(),
+        };
+        plan.cut_into_parts();
+        plan.settle_fee();
+        if customer.taxes != Some(false) {
+            plan.settle_taxes();
+        }
+        Ok(plan)
+    }
+
+    /// The day whose prices `day` takes.
+    pub fn priced_as(&self, day: Date) -> Date {
+        self.customer.rates_on.unwrap_or(day)
+    }
+
+    pub fn charges(&self) -> impl Iterator<Item = &'static Charge> {
+        let asked = self.customer.tomslake == Some(true);
+        self.service.schedule.charges.iter().filter(move |charge| asked || !charge.on_request)
+    }
+
+    /// The utility's own blend on that day, unless the schedule has none or the customer gave one.
+    pub fn automatic_blend(&self, day: Date) -> Option<&'static Cited> {
+        let applies = self.service.schedule.blend.is_some() && self.customer.blend_percent.is_none();
+        self.service.utility.blend.as_ref().filter(|_| applies)?.on(self.priced_as(day))
+    }
+
+    fn table(&self, day: Date) -> &'static Table {
+        let season = self.service.schedule.season_of(day.month());
+        self.service.offer.table(self.priced_as(day), season).expect("the period starts after the first prices")
+    }
+
+    fn taxes_per_gj(&self) -> impl Iterator<Item = &'static Tax> {
+        self.service.region.taxes.iter().filter(|tax| tax.per == TaxBasis::Gj)
+    }
+
+    /// The first day after `day` on which anything might change.
+    fn next_change(&self, day: Date) -> Option<Date> {
+        let mut next = None;
+        let mut consider = |date: Date| {
+            if day < date && date <= self.to && next.is_none_or(|next| date < next) {
+                next = Some(date);
+            }
+        };
+        self.service.offer.tables.iter().for_each(|table| consider(table.from));
+        self.service.utility.blend.iter().for_each(|blend| blend.dates().for_each(&mut consider));
+        self.taxes_per_gj().for_each(|tax| tax.rates.dates().for_each(&mut consider));
+        if !self.service.schedule.seasons.is_empty() {
+            calendar_months(day, self.to).take(2).for_each(|(first, _)| consider(first));
+        }
+        next
+    }
+
+    fn has_same_figures(&self, one: Date, other: Date) -> bool {
+        let (a, b) = (self.table(one), self.table(other));
+        let rate = |table: &Table, row: usize| table.prices[row].map(|price| price.rate);
+        let blend = |day| self.automatic_blend(day).map(|blend| blend.value);
+        let tax_rate = |tax: &Tax, day| tax.rates.on(self.priced_as(day)).map_or(Decimal::ZERO, |rate| rate.value);
+        a.season == b.season
+            && self.charges().all(|charge| charge.rows.iter().all(|&row| rate(a, row) == rate(b, row)))
+            && blend(one) == blend(other)
+            && self.taxes_per_gj().all(|tax| tax_rate(tax, one) == tax_rate(tax, other))
+    }
+
+    fn cut_into_parts(&mut self) {
+        let (mut start, mut day) = (self.from, self.from);
+        self.tables.push(self.table(day));
+        while let Some(next) = self.next_change(day) {
+            day = next;
+            self.tables.push(self.table(day));
+            if !self.has_same_figures(start, day) {
+                self.add_part(start, day.plus_days(-1));
+                start = day;
+            }
+        }
+        self.add_part(start, self.to);
+    }
+
+    fn add_part(&mut self, from: Date, to: Date) {
+        let (table, rule) = (self.table(from), self.service.schedule.overrun.as_ref());
+        let planned = |charge: &'static Charge| {
+            let line = &self.service.utility.lines[charge.line].id;
+            let leaves_overrun_out = rule.is_some_and(|rule| rule.left_out_of.contains(line));
+            Some(PlannedCharge { charge, rate: table.sum(&charge.rows)?, leaves_overrun_out })
+        };
+        let charges: Vec<_> = self.charges().filter_map(planned).collect();
+        let mut overruns = Vec::new();
+        if let Some(rule) = rule {
+            let replaced_rate =
+                charges.iter().filter(|charge| charge.leaves_overrun_out).map(|charge| charge.rate).sum();
+            for day in self.customer.curtailments().iter().filter(|day| (from..=to).contains(&day.date)) {
+                overrun::price(rule, day, replaced_rate, &mut overruns);
+            }
+        }
+        let overrun_gj: Decimal = overruns.iter().map(|overrun| overrun.gj).sum();
+        self.overrun_gj += overrun_gj;
+        let given_blend = self.customer.blend_percent.map(|percent| percent.0);
+        let blend_percent = given_blend.or(self.automatic_blend(from).map(|blend| blend.value));
+        let months = self.months.between(from, to);
+        self.parts.push(PlannedPart { from, to, table, months, blend_percent, charges, overruns, overrun_gj });
+    }
+
+    fn settle_fee(&mut self) {
+        let usual = self.service.utility.fee.as_ref().and_then(|fee| fee.percent.on(self.priced_as(self.to)));
+        self.fee = match self.customer.municipal_fee_percent {
+            Some(given) => Some((given.0, None)),
+            None => {
+                usual.filter(|_| self.customer.municipal_fee == Some(true)).map(|fee| (fee.value, Some(&fee.source)))
+            }
+        };
+    }
+
+    fn settle_taxes(&mut self) {
+        for tax in &self.service.region.taxes {
+            if self.service.is_in(&tax.exempt) || (tax.can_be_waived && self.customer.pst_exempt == Some(true)) {
+                continue;
+            }
+            let rate_on = |day| tax.rates.on(self.priced_as(day)).filter(|rate| !rate.value.is_zero());
+            let rates: Vec<_> = match tax.per {
+                TaxBasis::Gj => self.parts.iter().map(|part| rate_on(part.from)).collect(),
+                TaxBasis::Percent => vec![rate_on(self.to)],
+            };
+            if rates.iter().any(Option::is_some) {
+                let also_on =
+                    (0..self.taxes.len()).filter(|&at| tax.also_on.contains(&self.taxes[at].tax.id)).collect();
+                self.taxes.push(PlannedTax { tax, rates, also_on });
+            }
+        }
+    }
+}

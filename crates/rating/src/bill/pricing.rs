@@ -1,0 +1,164 @@
+//! The arithmetic of a bill. An itemised bill and a bare total both come through here, so they cannot disagree.
+
+use super::{
+    overrun::Overrun,
+    plan::{Plan, PlannedCharge, PlannedPart},
+};
+use crate::{fraction::Fraction, share::Sharer};
+use gasbill_model::{Code, Decimal, Money, Refusal, number, tariff::*};
+
+/// Gas is shared between a bill's parts to a tenth of a gigajoule.
+const SHARE_PLACES: u32 = 1;
+
+/// One part's gas.
+#[derive(Clone, Copy)]
+pub struct Gas {
+    pub all: Decimal,
+    pub blend: Decimal,
+    pub conventional: Decimal,
+    pub renewable: Decimal,
+}
+
+/// Each step of the arithmetic, for whoever wants more than the total.
+pub enum Step<'a> {
+    Part(&'a PlannedPart, Gas),
+    Charge(&'a PlannedPart, &'a PlannedCharge, Fraction, Money),
+    Overrun(&'a Overrun, Money),
+    TopUp(Money),
+    Fee { base: Money, amount: Money },
+    TaxPerGj(&'static Tax, &'static Cited, &'a PlannedPart, Decimal, Money),
+    TaxPercent { tax: &'static Tax, rate: &'static Cited, base: Money, amount: Money },
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Totals {
+    pub charges: Money,
+    pub fee: Money,
+    pub taxes: Money,
+    /// The charges that make up the minimum, before the fee on them.
+    pub minimum: Money,
+}
+
+impl Totals {
+    pub fn total(self) -> Money {
+        self.charges + self.fee + self.taxes
+    }
+}
+
+impl Plan {
+    /// The bill's total for this much gas. Fails if the overrun is more than that.
+    pub fn total(&self, gj: Decimal, demand: Fraction) -> Result<Money, Refusal> {
+        self.price(gj, demand, &mut |_| {}).map(Totals::total)
+    }
+
+    pub(super) fn price(&self, gj: Decimal, demand: Fraction, step: &mut impl FnMut(Step)) -> Result<Totals, Refusal> {
+        if !self.overrun_gj.is_zero() && self.overrun_gj > gj {
+            let (over, gj) = (number::grouped(self.overrun_gj), number::grouped(gj));
+            let message =
+                format!("The overrun, {over} GJ, is more than the period's {gj} GJ. The gas used must include it.");
+            return Err(Code::InvalidInput.at("curtailments", message));
+        }
+        let mut totals = Totals::default();
+        self.each_part(gj, |_, part, gas| {
+            step(Step::Part(part, gas));
+            for planned in &part.charges {
+                let quantity = quantity(part, planned, gas, demand);
+                let amount = quantity.at(planned.rate);
+                totals.charges += amount;
+                if planned.charge.in_minimum {
+                    totals.minimum += amount;
+                }
+                step(Step::Charge(part, planned, quantity, amount));
+            }
+            for overrun in &part.overruns {
+                let amount = Money::product(overrun.gj, overrun.rate);
+                totals.charges += amount;
+                step(Step::Overrun(overrun, amount));
+            }
+        });
+        if totals.charges < totals.minimum {
+            step(Step::TopUp(totals.minimum - totals.charges));
+            totals.charges = totals.minimum;
+        }
+        if let Some((percent, _)) = self.fee {
+            totals.fee = totals.charges.percent(percent);
+            step(Step::Fee { base: totals.charges, amount: totals.fee });
+        }
+        totals.taxes = self.price_taxes(gj, totals.charges + totals.fee, step);
+        Ok(totals)
+    }
+
+    fn price_taxes(&self, gj: Decimal, charges_and_fee: Money, step: &mut impl FnMut(Step)) -> Money {
+        let mut amounts = [Money::ZERO; MOST_TAXES];
+        let mut sum = Money::ZERO;
+        for (position, planned) in self.taxes.iter().enumerate() {
+            let tax = planned.tax;
+            match (tax.per, planned.rates[0]) {
+                (TaxBasis::Percent, Some(rate)) => {
+                    let base = planned.also_on.iter().fold(charges_and_fee, |base, &other| base + amounts[other]);
+                    amounts[position] = base.percent(rate.value);
+                    step(Step::TaxPercent { tax, rate, base, amount: amounts[position] });
+                }
+                (TaxBasis::Percent, None) => {}
+                (TaxBasis::Gj, _) => self.each_part(gj, |index, part, gas| {
+                    if let Some(rate) = planned.rates[index] {
+                        let amount = Money::product(gas.conventional, rate.value);
+                        amounts[position] += amount;
+                        step(Step::TaxPerGj(tax, rate, part, gas.conventional, amount));
+                    }
+                }),
+            }
+            sum += amounts[position];
+        }
+        sum
+    }
+
+    /// Overrun gas belongs to the part that holds its date. The rest is shared by days.
+    #[inline]
+    fn each_part<'a>(&'a self, gj: Decimal, mut visit: impl FnMut(usize, &'a PlannedPart, Gas)) {
+        let days_through = |day| Decimal::from(self.from.days_through(day));
+        let mut sharer =
+            (self.parts.len() > 1).then(|| Sharer::new(gj - self.overrun_gj, days_through(self.to), SHARE_PLACES));
+        for (index, part) in self.parts.iter().enumerate() {
+            let all = sharer.as_mut().map_or(gj, |sharer| sharer.through(days_through(part.to)) + part.overrun_gj);
+            visit(index, part, self.split(part, all));
+        }
+    }
+
+    #[inline]
+    fn split(&self, part: &PlannedPart, all: Decimal) -> Gas {
+        let mut gas = Gas { all, blend: Decimal::ZERO, conventional: all, renewable: Decimal::ZERO };
+        if let (Some(percent), Some(rule)) = (part.blend_percent, &self.service.schedule.blend) {
+            let exact = all * number::fraction(percent);
+            gas.blend = rule.round_to_places.map_or(exact, |places| number::round(exact, places.into()).min(all));
+            gas.conventional = all - gas.blend;
+        }
+        if let Some(share) = self.renewable_share {
+            gas.renewable = (all * share - gas.blend).max(Decimal::ZERO);
+            gas.conventional -= gas.renewable;
+        }
+        gas
+    }
+}
+
+#[inline]
+fn quantity(part: &PlannedPart, planned: &PlannedCharge, gas: Gas, demand: Fraction) -> Fraction {
+    let gj = match planned.charge.per {
+        Per::Day => return Decimal::from(part.from.days_through(part.to)).into(),
+        Per::Month => return part.months,
+        Per::DemandMonth => return part.months.times(demand),
+        Per::Gj if planned.leaves_overrun_out => gas.all - part.overrun_gj,
+        Per::Gj => gas.all,
+        Per::ConventionalGj => gas.conventional,
+        Per::RenewableGj => gas.renewable,
+    };
+    planned.charge.block.map_or(gj.into(), |block| in_block(gj, block, part.months))
+}
+
+/// A block's bounds are for one month, so they stretch with the months in the part.
+fn in_block(gj: Decimal, block: Block, months: Fraction) -> Fraction {
+    let scaled = gj * Decimal::from(months.denominator);
+    let top = block.up_to_gj.map_or(scaled, |end| scaled.min(end * months.numerator));
+    let numerator = (top - block.above_gj * months.numerator).max(Decimal::ZERO);
+    Fraction { numerator, denominator: months.denominator }
+}

@@ -1,0 +1,176 @@
+//! Past billing periods: each priced at the rates of its day, or turned into a year to come.
+
+use crate::{
+    Bill, Customer, Service,
+    bill::{Plan, check_period, demand, months::calendar_months, notices, overrun},
+    fraction::Fraction,
+    request::Gj,
+    share::Sharer,
+};
+use gasbill_model::{Code, Date, Decimal, Money, Month, Notice, Refusal, number, tariff::Tariffs, words};
+use serde::Serialize;
+
+/// Gas is shared between months to a thousandth of a gigajoule.
+const PLACES: u32 = 3;
+
+request! {
+    /// Gas used from one day through another.
+    pub struct Period {
+        from: Date = "First day",
+        to: Date = "Last day",
+        gj: Gj = "Gas used",
+    }
+
+    pub struct HistoryRequest with customer: Customer {
+        schedule: String = "Rate schedule",
+        periods: Vec<Period> = "Billing periods" / "Oldest first, with no overlap.",
+        older_rates_on: Option<Date> = "Rates for older periods" / "Periods before the first known prices take this day's.",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct History {
+    pub periods: Vec<PricedPeriod>,
+    /// Of the periods that are priced.
+    pub total: Money,
+    pub notices: Vec<Notice>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct PricedPeriod {
+    pub from: Date,
+    pub to: Date,
+    pub gj: Decimal,
+    /// It starts before the first known prices.
+    pub older_than_rates: bool,
+    /// `None` for an older period, unless `older_rates_on` is given.
+    pub bill: Option<Bill>,
+}
+
+/// Prices each period. Fails as [`bill`](crate::bill) does, and on periods that overlap or are out of order.
+pub fn history(tariffs: &'static Tariffs, request: &HistoryRequest) -> Result<History, Refusal> {
+    let (service, customer) = (Service::find(tariffs, &request.schedule, &request.customer.area)?, &request.customer);
+    let (from, to) = check_periods(&request.periods, "periods")?;
+    customer.check(service)?;
+    overrun::check(service, customer.curtailments(), from, to)?;
+    let is_billed = |date| request.periods.iter().any(|period| (period.from..=period.to).contains(&date));
+    if let Some(day) = customer.curtailments().iter().find(|day| !is_billed(day.date)) {
+        return Err(
+            Code::InvalidInput.at("curtailments", format!("{} is in none of the periods. Remove it.", day.date))
+        );
+    }
+    if let Some(day) = request.older_rates_on {
+        service.check_rates_known(day, "older_rates_on")?;
+    }
+
+    let (mut periods, mut notices) = (Vec::new(), Vec::new());
+    let latest_demand = demand_of_latest_year(service, request, &mut notices)?;
+    for &Period { from, to, gj: Gj(gj) } in &request.periods {
+        let older_than_rates = customer.rates_on.is_none() && from < service.offer.first_day();
+        let rates_on = if older_than_rates { request.older_rates_on } else { customer.rates_on };
+        let price = || {
+            let demand = latest_demand.map_or_else(|| demand::for_bill(service, customer, from), Ok)?;
+            Plan::new(service, &Customer { rates_on, ..customer.during(from, to) }, from, to)?.bill(gj, demand)
+        };
+        let bill = (!older_than_rates || rates_on.is_some()).then(price).transpose()?;
+        bill.iter().filter(|_| !older_than_rates).for_each(|bill| notices::gather(&mut notices, &bill.notices));
+        periods.push(PricedPeriod { from, to, gj, older_than_rates, bill });
+    }
+    notices.splice(0..0, older_notice(service, request, &periods));
+    let total = periods.iter().filter_map(|period| period.bill.as_ref()).map(|bill| bill.total).sum();
+    Ok(History { periods, total, notices })
+}
+
+fn older_notice(service: Service, request: &HistoryRequest, periods: &[PricedPeriod]) -> Option<Notice> {
+    let older = periods.iter().filter(|period| period.older_than_rates).count();
+    let outcome =
+        request.older_rates_on.map_or("are not priced".into(), |day| format!("are priced at the rates of {day}"));
+    let (count, first) = (words::count(older as i64, "period"), service.offer.first_day());
+    (older > 0).then(|| {
+        Notice::new("older_than_rates", format!("Our rates start on {first}. Earlier bills ({count}) {outcome}."))
+    })
+}
+
+fn demand_of_latest_year(
+    service: Service,
+    request: &HistoryRequest,
+    notices: &mut Vec<Notice>,
+) -> Result<Option<Fraction>, Refusal> {
+    let is_given = request.customer.daily_demand_gj.is_some() || !request.customer.demand_history().is_empty();
+    let Some(rule) = service.schedule.demand.as_ref().filter(|_| !is_given) else { return Ok(None) };
+    let start = request.periods[request.periods.len() - 1].to.month().plus(-11);
+    let Ok((months, _)) = year_like(&request.periods, start) else {
+        return Err(
+            Code::MissingInput.at("daily_demand_gj", "The periods do not cover a year, so give your Daily Demand.")
+        );
+    };
+    notices
+        .push(Notice::new("demand_from_year", "Daily Demand comes from the latest twelve months, for every period."));
+    Ok(Some(demand::from_months(rule, &mut (0..12).map(|offset| start.plus(offset)).zip(months))))
+}
+
+/// The first and last day of the periods. Fails if there are none, or if they overlap or are out of order.
+pub(crate) fn check_periods(periods: &[Period], field: &str) -> Result<(Date, Date), Refusal> {
+    for (index, period) in periods.iter().enumerate() {
+        check_period(period.from, period.to, &format!("{field}[{index}]."))?;
+        if let Some(before) = periods[..index].last().filter(|before| before.to >= period.from) {
+            let message = format!(
+                "A period starts on {}, but the one before runs to {}. List them oldest first, with no overlap.",
+                period.from, before.to
+            );
+            return Err(Code::InvalidInput.at(&format!("{field}[{index}].from"), message));
+        }
+    }
+    let ends = periods.first().zip(periods.last()).map(|(first, last)| (first.from, last.to));
+    ends.ok_or_else(|| Code::MissingInput.at(field, "There is no period. Give at least one."))
+}
+
+/// Twelve calendar months from `start` that repeat the latest year of the periods, and notices of what was assumed.
+///
+/// Fails if that year has no reading in one of the months.
+pub fn year_like(periods: &[Period], start: Month) -> Result<([Decimal; 12], Vec<Notice>), Refusal> {
+    let (first, last) = check_periods(periods, "periods")?;
+    let first = first.max(last.plus_days(1).plus_months(-12));
+    let mut read = [(Decimal::ZERO, 0); 12];
+    for period in periods.iter().filter(|period| period.to >= first) {
+        let weight = |day| Decimal::from(period.from.days_through(day));
+        let (mut sharer, from) = (Sharer::new(period.gj.0, weight(period.to), PLACES), period.from.max(first));
+        sharer.through(weight(from.plus_days(-1)));
+        for (from, to) in calendar_months(from, period.to) {
+            let (gj, days) = &mut read[usize::from(from.month().number()) - 1];
+            *gj += sharer.through(weight(to));
+            *days += from.days_through(to);
+        }
+    }
+
+    let (mut months, mut missing, mut partial) = ([Decimal::ZERO; 12], Vec::new(), Vec::new());
+    for (slot, month) in months.iter_mut().zip((0..12).map(|offset| start.plus(offset))) {
+        let (gj, days) = read[usize::from(month.number()) - 1];
+        // A February of 28 days stands as it is for one of 29.
+        let whole = month.days().min(last.month().back_to(month.number()).days());
+        *slot = gj.normalize();
+        if days == 0 {
+            missing.push(month.name());
+        } else if days < whole {
+            partial.push(month.name());
+            *slot = number::round(gj * Decimal::from(whole) / Decimal::from(days), PLACES).normalize();
+        }
+    }
+    if !missing.is_empty() {
+        let message = format!(
+            "The latest year has no reading in {}. Add those months, or give a year's total.",
+            words::list(missing, "or")
+        );
+        return Err(Code::MissingInput.at("periods", message));
+    }
+    let mut notices = vec![Notice::new(
+        "year_from_history",
+        format!("The months repeat your use from {first} to {last}, shared out by days."),
+    )];
+    if !partial.is_empty() {
+        let message =
+            format!("Days with no reading in {} take that month's daily average.", words::list(partial, "and"));
+        notices.push(Notice::new("gap_filled", message));
+    }
+    Ok((months, notices))
+}

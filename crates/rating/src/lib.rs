@@ -1,0 +1,35 @@
+//! Prices natural gas bills under filed tariffs, to the cent, with the source of every figure.
+//!
+//! The crate has no I/O, clock or float, and names no utility, schedule or price: those are all tariff data. Results
+//! borrow their words and sources from the tariffs, which is why functions ask for `&'static Tariffs`. Leak tariffs
+//! that are loaded at run time.
+//!
+//! ```
+//! use gasbill_rating::{BillRequest, Input, Request, bill};
+//!
+//! let input = Input::from_json(
+//!     r#"{"schedule": "png/RS1", "area": "png-west", "from": "2026-05-01", "to": "2026-05-31", "gj": "2.5"}"#,
+//! )?;
+//! let bill = bill(gasbill_tariffs::bundled(), &BillRequest::read(&input)?)?;
+//! assert_eq!(bill.total.to_string(), "84.98");
+//! # Ok::<(), gasbill_rating::Refusal>(())
+//! ```
+
+#[macro_use]
+pub mod request;
+
+mod bill;
+mod customer;
+mod fraction;
+mod history;
+mod service;
+mod share;
+mod year;
+
+pub use bill::{Bill, BillRequest, Component, Line, LineKind, LineTotal, Part, bill};
+pub use customer::{Curtailment, Customer, MonthOfUse};
+pub use gasbill_model::{Code, Date, Decimal, Input, Money, Month, Notice, Refusal, tariff};
+pub use history::{History, HistoryRequest, Period, PricedPeriod, history, year_like};
+pub use request::Request;
+pub use service::Service;
+pub use year::{TotalsRequest, Year, YearOfUse, YearPlan, YearRequest, annual_totals, monthly_gj, year};

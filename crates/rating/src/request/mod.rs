@@ -1,0 +1,212 @@
+//! Reading requests. Each is declared once with `request!`, which gives its type, its reader and its list of fields.
+//!
+//! Serde's derive would do less for more bytes: it cannot name the field at fault in a refusal, and it lets unknown
+//! fields through when the input is a JavaScript object.
+
+mod values;
+
+pub use values::{Count, Gj, Percent, Quantity, SignedPercent};
+
+use gasbill_model::{Code, Input, Refusal, words};
+
+/// Describes a field, so that a form or a type declaration can be made from it.
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub hint: &'static str,
+    pub kind: Kind,
+    pub required: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Kind {
+    Text,
+    /// Each value, with its label.
+    Choice(&'static [(&'static str, &'static str)]),
+    /// A decimal in this unit. The unit is empty where the label gives it.
+    Number(&'static str),
+    Count,
+    Date,
+    Month,
+    Flag,
+    List(&'static Kind),
+    Object(fn() -> Vec<Field>),
+}
+
+/// Where a value stands in a request, for refusals.
+#[derive(Clone, Copy)]
+pub struct At<'a> {
+    pub path: &'a str,
+    pub label: &'a str,
+}
+
+impl At<'_> {
+    /// A refusal that starts with the field's label.
+    pub fn refuse(self, code: Code, complaint: &str) -> Refusal {
+        code.at(self.path, [self.label, " ", complaint].concat())
+    }
+}
+
+/// A type that a field can have.
+pub trait Value: Sized {
+    const KIND: Kind;
+    const REQUIRED: bool = true;
+
+    fn read_at(input: &Input, at: At) -> Result<Self, Refusal>;
+
+    fn absent(at: At) -> Result<Self, Refusal> {
+        Err(at.refuse(Code::MissingInput, "is missing. Fill it in."))
+    }
+}
+
+/// A request, or a group of fields that several requests share.
+pub trait Request: Sized {
+    fn fields() -> Vec<Field>;
+
+    #[doc(hidden)]
+    fn add_names(names: &mut Vec<&'static str>);
+
+    #[doc(hidden)]
+    fn read_fields(input: &Input, path: &str) -> Result<Self, Refusal>;
+
+    /// Fails on an unknown field, a missing one, or a value that is malformed or out of range.
+    fn read(input: &Input) -> Result<Self, Refusal> {
+        Self::read_inside(input, "")
+    }
+
+    #[doc(hidden)]
+    fn read_inside(input: &Input, path: &str) -> Result<Self, Refusal> {
+        let mut names = Vec::new();
+        Self::add_names(&mut names);
+        check_names(input, path, &names)?;
+        Self::read_fields(input, path)
+    }
+}
+
+fn check_names(input: &Input, path: &str, names: &[&str]) -> Result<(), Refusal> {
+    let Input::Object(fields) = input else {
+        return Err(
+            Code::InvalidInput.at(path, format!("Give an object with the fields {}.", words::list(names, "and")))
+        );
+    };
+    match fields.iter().find(|(name, _)| !names.contains(&name.as_str())) {
+        Some((name, _)) => Err(unknown(&inside(path, name), "field", name, names)),
+        None => Ok(()),
+    }
+}
+
+/// Refuses a name that is not one of the `known` ones of its kind.
+pub fn unknown(path: &str, kind: &str, name: &str, known: &[&str]) -> Refusal {
+    let fix = match words::nearest(name, known) {
+        Some(near) => format!("Did you mean {near}?"),
+        None => format!("Use {}.", words::list(known, "or")),
+    };
+    Code::InvalidInput.at(path, format!("There is no {kind} {}. {fix}", words::quoted(name)))
+}
+
+fn inside(path: &str, name: &str) -> String {
+    [path, if path.is_empty() { "" } else { "." }, name].concat()
+}
+
+#[doc(hidden)]
+pub fn read_field<T: Value>(input: &Input, path: &str, name: &str, label: &str) -> Result<T, Refusal> {
+    let nested;
+    let path = if path.is_empty() {
+        name
+    } else {
+        nested = inside(path, name);
+        &nested
+    };
+    let at = At { path, label };
+    input.get(name).map_or_else(|| T::absent(at), |value| T::read_at(value, at))
+}
+
+/// Declares a request. A field is `name: Type = "Label"`, then `/ "a hint"` if it needs one. Groups of fields that
+/// stand beside these in the input are listed after `with`.
+macro_rules! request {
+    ($(
+        $(#[$attribute:meta])*
+        pub struct $name:ident $(with $($group:ident: $group_type:ty),+)? {
+            $($field:ident: $type:ty = $label:literal $(/ $hint:literal)?,)*
+        }
+    )*) => {$(
+        $(#[$attribute])*
+        #[derive(Clone, Debug, PartialEq)]
+        pub struct $name {
+            $(#[doc = concat!($label, ". " $(, $hint)?)] pub $field: $type,)*
+            $($(pub $group: $group_type,)+)?
+        }
+
+        impl $crate::request::Request for $name {
+            fn fields() -> Vec<$crate::request::Field> {
+                const OWN: &[$crate::request::Field] = &[$($crate::request::Field {
+                    name: $crate::request::plain(stringify!($field)),
+                    label: $label,
+                    hint: concat!($($hint)?),
+                    kind: <$type as $crate::request::Value>::KIND,
+                    required: <$type as $crate::request::Value>::REQUIRED,
+                }),*];
+                [OWN $($(, &<$group_type as $crate::request::Request>::fields())+)?].concat()
+            }
+
+            fn add_names(names: &mut Vec<&'static str>) {
+                names.extend_from_slice(const { &[$($crate::request::plain(stringify!($field))),*] });
+                $($(<$group_type as $crate::request::Request>::add_names(names);)+)?
+            }
+
+            fn read_fields(input: &$crate::Input, path: &str) -> Result<Self, $crate::Refusal> {
+                Ok(Self {
+                    $($field: $crate::request::read_field(
+                        input, path, const { $crate::request::plain(stringify!($field)) }, $label,
+                    )?,)*
+                    $($($group: <$group_type as $crate::request::Request>::read_fields(input, path)?,)+)?
+                })
+            }
+        }
+
+        impl $crate::request::Value for $name {
+            const KIND: $crate::request::Kind =
+                $crate::request::Kind::Object(<Self as $crate::request::Request>::fields);
+
+            fn read_at(input: &$crate::Input, at: $crate::request::At) -> Result<Self, $crate::Refusal> {
+                <Self as $crate::request::Request>::read_inside(input, at.path)
+            }
+        }
+    )*};
+}
+
+/// A field's name without the `r#` that a Rust keyword needs.
+#[doc(hidden)]
+pub const fn plain(identifier: &'static str) -> &'static str {
+    if let [b'r', b'#', ..] = identifier.as_bytes() { identifier.split_at(2).1 } else { identifier }
+}
+
+/// The position of the input among the choices.
+pub fn read_choice(input: &Input, at: At, choices: &[(&str, &str)]) -> Result<usize, Refusal> {
+    let text = String::read_at(input, at)?;
+    choices
+        .iter()
+        .position(|(value, _)| *value == text)
+        .ok_or_else(|| unknown(at.path, "choice", &text, &choices.iter().map(|(value, _)| *value).collect::<Vec<_>>()))
+}
+
+/// Lets an enum be a field: `choice!(Unit { M3 = "m3" / "Cubic metres", })`.
+macro_rules! choice {
+    ($type:ty { $($variant:ident = $value:literal / $label:literal,)+ }) => {
+        impl $crate::request::Value for $type {
+            const KIND: $crate::request::Kind = $crate::request::Kind::Choice(&[$(($value, $label)),+]);
+
+            fn read_at(input: &$crate::Input, at: $crate::request::At) -> Result<Self, $crate::Refusal> {
+                Ok([$(Self::$variant),+][$crate::request::read_choice(input, at, &[$(($value, $label)),+])?])
+            }
+        }
+    };
+}
+
+choice!(gasbill_model::tariff::Use {
+    Residential = "residential" / "A home",
+    Commercial = "commercial" / "A business or institution",
+    Industrial = "industrial" / "Processing or manufacturing",
+    Vehicle = "vehicle" / "Vehicle fuel",
+});

@@ -1,0 +1,154 @@
+//! A schedule in an area where it is offered.
+
+use crate::request::unknown;
+use gasbill_model::{Code, Date, Decimal, Refusal, tariff::*, words};
+
+/// A schedule in an area where it is offered, with all that surrounds it.
+#[derive(Clone, Copy)]
+pub struct Service {
+    pub tariffs: &'static Tariffs,
+    pub region: &'static Region,
+    pub utility: &'static Utility,
+    pub schedule: &'static Schedule,
+    pub area: &'static Area,
+    pub offer: &'static Offer,
+}
+
+impl PartialEq for Service {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.offer, other.offer)
+    }
+}
+
+/// The schedule with that id, and its utility.
+pub(crate) fn find_schedule(
+    tariffs: &'static Tariffs,
+    id: &str,
+) -> Result<(&'static Utility, &'static Schedule), Refusal> {
+    let all = || {
+        tariffs.utilities.iter().flat_map(|utility| utility.schedules.iter().map(move |schedule| (utility, schedule)))
+    };
+    all().find(|(_, schedule)| schedule.id == id).ok_or_else(|| {
+        unknown("schedule", "schedule", id, &all().map(|(_, schedule)| schedule.id.as_str()).collect::<Vec<_>>())
+    })
+}
+
+/// Refuses an area that no utility has, offering this utility's.
+pub(crate) fn check_area_exists(tariffs: &Tariffs, utility: &Utility, id: &str) -> Result<(), Refusal> {
+    if tariffs.utilities.iter().flat_map(|utility| &utility.areas).any(|area| area.id == id) {
+        return Ok(());
+    }
+    Err(unknown("area", "area", id, &utility.areas.iter().map(|area| area.id.as_str()).collect::<Vec<_>>()))
+}
+
+impl Service {
+    /// Fails with `invalid_input` for an unknown schedule or area, and `unavailable` for a pair that is not offered.
+    pub fn find(tariffs: &'static Tariffs, schedule_id: &str, area_id: &str) -> Result<Self, Refusal> {
+        let (utility, schedule) = find_schedule(tariffs, schedule_id)?;
+        let offered = || Self::of_schedule(tariffs, utility, schedule);
+        if let Some(service) = offered().find(|service| service.area.id == area_id) {
+            return Ok(service);
+        }
+        check_area_exists(tariffs, utility, area_id)?;
+        let areas = words::list(offered().map(|service| &service.area.id), "or");
+        Err(Code::Unavailable
+            .at("area", format!("{schedule_id} is not offered in {area_id}. Choose another schedule, or {areas}.")))
+    }
+
+    /// Every schedule in every area where it is offered.
+    pub fn all(tariffs: &'static Tariffs) -> impl Iterator<Item = Self> {
+        (tariffs.utilities.iter()).flat_map(move |utility| {
+            utility.schedules.iter().flat_map(move |schedule| Self::of_schedule(tariffs, utility, schedule))
+        })
+    }
+
+    pub(crate) fn of_schedule(
+        tariffs: &'static Tariffs,
+        utility: &'static Utility,
+        schedule: &'static Schedule,
+    ) -> impl Iterator<Item = Self> {
+        let region = &tariffs.regions[utility.region];
+        (schedule.offers.iter()).map(move |offer| Self {
+            tariffs,
+            region,
+            utility,
+            schedule,
+            area: &utility.areas[offer.area],
+            offer,
+        })
+    }
+
+    /// The utility's schedules in this area, this one included.
+    pub fn neighbours(self) -> impl Iterator<Item = Self> {
+        Self::all(self.tariffs).filter(move |other| std::ptr::eq(other.area, self.area))
+    }
+
+    /// Whether a field of a bill request can change a bill on this service.
+    pub fn takes(self, field: &str) -> bool {
+        let schedule = self.schedule;
+        match field {
+            "renewable_percent" => schedule.renewable.is_some(),
+            "blend_percent" => schedule.blend.is_some(),
+            "municipal_fee" | "municipal_fee_percent" => self.utility.fee.is_some(),
+            "tomslake" => self.charge_on_request().is_some(),
+            "daily_basic_charge" => {
+                matches!(schedule.month, MonthRule::Billing(_))
+                    && schedule.charges.iter().any(|charge| charge.per == Per::Month)
+            }
+            "pst_exempt" => self.region.taxes.iter().any(|tax| tax.can_be_waived && !self.is_in(&tax.exempt)),
+            "daily_demand_gj" | "demand_history" => schedule.demand.is_some(),
+            "curtailments" => schedule.overrun.is_some(),
+            "sumas_price" => self.market_price_name().is_some(),
+            _ => true,
+        }
+    }
+
+    /// The line that a request's `tomslake` adds, where this area has one.
+    pub fn charge_on_request(self) -> Option<&'static LineName> {
+        let is_priced = |charge: &Charge| self.offer.tables.iter().any(|table| table.sum(&charge.rows).is_some());
+        let charge = self.schedule.charges.iter().find(|charge| charge.on_request && is_priced(charge))?;
+        Some(&self.utility.lines[charge.line])
+    }
+
+    /// What the market price of overrun gas is called, where one is needed.
+    pub fn market_price_name(self) -> Option<&'static str> {
+        match &self.schedule.overrun.as_ref()?.price {
+            OverrunPrice::Market { name, .. } => Some(name),
+            OverrunPrice::Multiple { .. } => None,
+        }
+    }
+
+    /// The published use of a typical home, where this schedule is for homes and the area has one.
+    pub fn typical_home(self) -> Option<&'static Cited> {
+        self.area.typical_home.as_ref().filter(|_| self.schedule.eligibility.uses.contains(&Use::Residential))
+    }
+
+    /// Gigajoules a year to show as an example: a typical home's, or else the schedule's illustration.
+    pub fn example_annual_gj(self) -> Decimal {
+        self.typical_home().map_or(self.schedule.example_annual_gj, |home| home.value)
+    }
+
+    /// Refuses a day before the first known prices.
+    pub(crate) fn check_rates_known(self, day: Date, field: &str) -> Result<(), Refusal> {
+        let first = self.offer.first_day();
+        if day >= first {
+            return Ok(());
+        }
+        let fix = if field.ends_with("rates_on") { "Choose" } else { "Start on that day or later, or set rates_on to" };
+        let (name, area) = (&self.schedule.short_name, &self.area.name);
+        Err(Code::NoRates
+            .at(field, format!("No prices are known for {name} in {area} before {first}. {fix} a day from then on.")))
+    }
+
+    pub(crate) fn is_in(self, scope: &Scope) -> bool {
+        scope.covers(&self.schedule.eligibility.uses, &self.area.fuel)
+    }
+
+    pub(crate) fn price_name(self, row: usize) -> &'static PriceName {
+        &self.utility.prices[self.schedule.rows[row]]
+    }
+
+    pub(crate) fn source(self, price: Price) -> &'static Source {
+        &self.tariffs.sources[price.source]
+    }
+}

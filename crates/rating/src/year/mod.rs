@@ -1,0 +1,137 @@
+//! Twelve calendar months on one schedule.
+
+mod monthly;
+
+pub use monthly::{YearOfUse, monthly_gj};
+
+use crate::{
+    Bill, Customer, LineTotal, Service,
+    bill::{Plan, demand, notices, overrun},
+    fraction::Fraction,
+    request::Gj,
+};
+use gasbill_model::{Code, Date, Decimal, Money, Month, Notice, Refusal, tariff::Tariffs};
+use serde::Serialize;
+
+request! {
+    pub struct YearRequest with usage: YearOfUse, customer: Customer {
+        schedule: String = "Rate schedule",
+    }
+
+    /// A year request without its gas, for pricing many profiles.
+    pub struct TotalsRequest with customer: Customer {
+        schedule: String = "Rate schedule",
+        start: Month = "First month",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Year {
+    /// Twelve calendar months.
+    pub bills: Vec<Bill>,
+    pub gj: Decimal,
+    pub total: Money,
+    /// A twelfth of the total.
+    pub monthly_payment: Money,
+    /// The year's sum for each line id.
+    pub by_line: Vec<LineTotal>,
+    pub notices: Vec<Notice>,
+}
+
+/// Prices a year, itemised. Fails as [`bill`](crate::bill) does, and on gas that is not twelve months or one year's.
+pub fn year(tariffs: &'static Tariffs, request: &YearRequest) -> Result<Year, Refusal> {
+    let service = Service::find(tariffs, &request.schedule, &request.customer.area)?;
+    let (months, mut notices) = monthly_gj(service, &request.usage)?;
+    let plan = YearPlan::new(service, &request.customer, request.usage.start)?;
+    let demand = plan.demand(&months);
+    let mut bills = Vec::with_capacity(12);
+    for (plan, &gj) in plan.months.iter().zip(&months) {
+        let bill = plan.bill(gj, demand)?;
+        notices::gather(&mut notices, &bill.notices);
+        bills.push(bill);
+    }
+    let (gj, total) = (months.iter().sum::<Decimal>().normalize(), bills.iter().map(|bill| bill.total).sum());
+    notices.extend(plan.demand_notice());
+    notices.extend(notices::outside_threshold(service, gj, 365));
+    let by_line = LineTotal::of(bills.iter().flat_map(|bill| &bill.lines), |line| (line.id, line.name()));
+    Ok(Year { bills, gj, total, monthly_payment: twelfth(total), by_line, notices })
+}
+
+/// The total of each twelve-month profile, equal to [`year`]'s. Dates and prices are settled once for all of them.
+pub fn annual_totals(
+    tariffs: &'static Tariffs,
+    request: &TotalsRequest,
+    profiles: &[[Gj; 12]],
+) -> Result<Vec<Money>, Refusal> {
+    let plan = YearPlan::for_request(tariffs, request)?;
+    profiles.iter().map(|profile| plan.total(&profile.map(|gj| gj.0))).collect()
+}
+
+pub(crate) fn twelfth(total: Money) -> Money {
+    Money::round(total.dollars() / Decimal::from(12))
+}
+
+/// A year with its dates and prices settled. It can then price any twelve months of gas.
+pub struct YearPlan {
+    months: Vec<Plan>,
+}
+
+impl YearPlan {
+    pub fn for_request(tariffs: &'static Tariffs, request: &TotalsRequest) -> Result<Self, Refusal> {
+        Self::new(Service::find(tariffs, &request.schedule, &request.customer.area)?, &request.customer, request.start)
+    }
+
+    pub(crate) fn new(service: Service, customer: &Customer, start: Month) -> Result<Self, Refusal> {
+        customer.check(service)?;
+        if !customer.demand_history().is_empty() {
+            let message =
+                "A year's Daily Demand comes from its own months, or from daily_demand_gj. Leave demand_history out.";
+            return Err(Code::NotApplicable.at("demand_history", message));
+        }
+        if customer.rates_on.is_none() {
+            service.check_rates_known(start.first_day(), "start")?;
+        }
+        overrun::check(service, customer.curtailments(), start.first_day(), start.plus(11).last_day())?;
+        let plan = |(from, to): (Date, Date)| Plan::new(service, &customer.during(from, to), from, to);
+        let days = (0..12).map(|offset| start.plus(offset)).map(|month| (month.first_day(), month.last_day()));
+        Ok(Self { months: days.map(plan).collect::<Result<_, _>>()? })
+    }
+
+    /// Each month must be within [`Gj`]'s range. Fails if a month's overrun is more than its gas.
+    pub fn total(&self, monthly_gj: &[Decimal; 12]) -> Result<Money, Refusal> {
+        let demand = self.demand(monthly_gj);
+        let mut total = Money::ZERO;
+        for (plan, &gj) in self.months.iter().zip(monthly_gj) {
+            total += plan.total(gj, demand)?;
+        }
+        Ok(total)
+    }
+
+    /// The notices that hold however much gas is used.
+    pub(crate) fn notices(&self) -> Vec<Notice> {
+        let mut all = Vec::new();
+        self.months.iter().for_each(|plan| notices::gather(&mut all, &plan.notices()));
+        all.extend(self.demand_notice());
+        all
+    }
+
+    fn demand(&self, monthly_gj: &[Decimal; 12]) -> Fraction {
+        let first = &self.months[0];
+        match (first.customer.daily_demand_gj, &first.service.schedule.demand) {
+            (None, Some(rule)) => {
+                demand::from_months(rule, &mut self.months.iter().map(|plan| plan.from.month()).zip(*monthly_gj))
+            }
+            (given, _) => given.map_or(Decimal::ZERO, |gj| gj.0).into(),
+        }
+    }
+
+    fn demand_notice(&self) -> Option<Notice> {
+        let first = &self.months[0];
+        (first.service.schedule.demand.is_some() && first.customer.daily_demand_gj.is_none()).then(|| {
+            Notice::new(
+                "demand_from_year",
+                "Daily Demand comes from these twelve months. The utility uses the contract year before.",
+            )
+        })
+    }
+}

@@ -1,0 +1,47 @@
+//! The requests in `tests/cases`, against their right answers.
+
+use crate::support::*;
+use gasbill_rating::{BillRequest, Money, Request, Service, bill};
+use serde_json::{Value, json};
+
+fn check(file: &str) {
+    for case in cases(file) {
+        let result =
+            BillRequest::read(&input(&case["request"])).and_then(|request| bill(gasbill_tariffs::bundled(), &request));
+        let found = match &result {
+            Ok(bill) => {
+                let totals = bill.by_id().into_iter().filter(|total| total.amount != Money::ZERO);
+                let lines: Value = totals.map(|total| (total.id, total.amount.to_string())).collect();
+                with(&json!(bill), json!({ "lines": lines }))
+            }
+            Err(refusal) => json!(refusal),
+        };
+        for (key, expected) in case["expect"].as_object().unwrap() {
+            assert_eq!(&found[key], expected, "{key} of {}: {found}", case["request"]);
+        }
+    }
+}
+
+#[test]
+fn worked_bills() {
+    check("bills");
+}
+
+#[test]
+fn real_bills() {
+    check("real-bills");
+}
+
+#[test]
+fn refusals() {
+    check("refusals");
+}
+
+#[test]
+fn every_schedule_and_area_has_a_worked_bill() {
+    let cases = cases("bills");
+    for Service { schedule, area, .. } in Service::all(gasbill_tariffs::bundled()) {
+        let is_for_it = |case: &Value| case["request"]["schedule"] == schedule.id && case["request"]["area"] == area.id;
+        assert!(cases.iter().any(is_for_it), "{} in {}", schedule.id, area.id);
+    }
+}

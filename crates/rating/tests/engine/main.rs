@@ -1,0 +1,4 @@
+//! The engine, through its public functions. One test program links faster than one for each file.
+
+mod cases;
+mod support;

@@ -1,0 +1,58 @@
+use gasbill_rating::{Input, Refusal, Request, tariff::Tariffs};
+use serde::Serialize;
+use serde_json::{Value, json};
+use std::path::{Path, PathBuf};
+
+pub fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
+}
+
+pub fn input(request: &Value) -> Input {
+    Input::from_json(&request.to_string()).unwrap()
+}
+
+/// What a program would receive: the result, or `{"error": …}`.
+pub fn answer_with<R: Request, T: Serialize>(
+    tariffs: &'static Tariffs,
+    function: fn(&'static Tariffs, &R) -> Result<T, Refusal>,
+    request: &Value,
+) -> Value {
+    let result = R::read(&input(request)).and_then(|request| function(tariffs, &request));
+    result.map_or_else(|error| json!({ "error": error }), |result| json!(result))
+}
+
+pub fn answer<R: Request, T: Serialize>(
+    function: fn(&'static Tariffs, &R) -> Result<T, Refusal>,
+    request: &Value,
+) -> Value {
+    answer_with(gasbill_tariffs::bundled(), function, request)
+}
+
+/// The lines of a file in `tests/cases`.
+pub fn cases(name: &str) -> Vec<Value> {
+    let text = std::fs::read_to_string(repository(&format!("tests/cases/{name}.jsonl"))).unwrap();
+    let cases: Vec<Value> = text.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert!(!cases.is_empty());
+    cases
+}
+
+/// `base` with the fields of `changes` set, or removed where they are null.
+pub fn with(base: &Value, changes: Value) -> Value {
+    let mut merged = base.as_object().unwrap().clone();
+    merged.extend(changes.as_object().unwrap().clone());
+    merged.retain(|_, value| !value.is_null());
+    merged.into()
+}
+
+/// One field of each item of a list, as text.
+pub fn column<'a>(list: &'a Value, field: &str) -> Vec<&'a str> {
+    let items = list.as_array().unwrap_or_else(|| panic!("{list} is not a list"));
+    items.iter().map(|item| item[field].as_str().unwrap_or("-")).collect()
+}
+
+#[track_caller]
+pub fn assert_refused(answer: &Value, code: &str, field: &str, words: &str) {
+    let error = &answer["error"];
+    assert_eq!((error["code"].as_str(), error["field"].as_str()), (Some(code), Some(field)), "{answer}");
+    assert!(error["message"].as_str().unwrap().contains(words), "{error}");
+}
