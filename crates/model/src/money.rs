@@ -81,6 +81,11 @@ impl Money {
     pub fn in_dollars(self) -> String {
         number::dollars(self.dollars())
     }
+
+    /// As a difference: `+$1.20`, `−$3.62`.
+    pub fn signed(self) -> String {
+        [if self.0 > 0 { "+" } else { "" }, &self.in_dollars()].concat()
+    }
 }
 
 const POWERS_OF_TEN: [i64; 19] = {

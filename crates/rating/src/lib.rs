@@ -19,17 +19,31 @@
 pub mod request;
 
 mod bill;
+mod catalog;
+mod change;
+mod check;
+mod compare;
 mod customer;
+mod diff;
 mod fraction;
 mod history;
+mod rates;
+mod renewable;
 mod service;
 mod share;
 mod year;
 
 pub use bill::{Bill, BillRequest, Component, Line, LineKind, LineTotal, Part, bill};
+pub use catalog::{AreaInfo, ScheduleInfo, schedules};
+pub use change::{Cause, CauseKind, Change, ChangeRequest, change};
+pub use check::{BilledLine, Check, CheckRequest, Difference, Explanation, check};
+pub use compare::{CompareRequest, Comparison, Eligible, ScheduleOption, compare};
 pub use customer::{Curtailment, Customer, MonthOfUse};
+pub use diff::{Impact, PriceDiff, Rates, ServiceDiff, diff};
 pub use gasbill_model::{Code, Date, Decimal, Input, Money, Month, Notice, Refusal, tariff};
 pub use history::{History, HistoryRequest, Period, PricedPeriod, history, year_like};
+pub use rates::{PriceSeries, RateRow, RateTable};
+pub use renewable::{RenewableChoice, renewable};
 pub use request::Request;
 pub use service::Service;
 pub use year::{TotalsRequest, Year, YearOfUse, YearPlan, YearRequest, annual_totals, monthly_gj, year};

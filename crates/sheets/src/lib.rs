@@ -43,6 +43,6 @@ pub fn bundle(tariffs: &Tariffs) -> Vec<u8> {
 }
 
 fn edition(tariffs: &Tariffs) -> String {
-    let newest = tariffs.sources.iter().filter_map(|source| source.effective).max();
+    let newest = tariffs.newest_date();
     format!("{}.{:08x}", newest.map(|date| date.to_string()).unwrap_or_default(), crc32fast::hash(&bundle(tariffs)))
 }

@@ -37,3 +37,10 @@ pub struct Tariffs {
     /// What [`Price::source`] counts in.
     pub sources: Vec<Source>,
 }
+
+impl Tariffs {
+    /// The day that the newest price takes effect.
+    pub fn newest_date(&self) -> Option<crate::Date> {
+        self.sources.iter().filter_map(|source| source.effective).max()
+    }
+}

@@ -67,7 +67,7 @@ impl Plan {
             }
             Step::Fee { base, amount } => {
                 let (Some(fee), Some((percent, source))) = (&self.service.utility.fee, self.fee) else { return };
-                let names = ("municipal-fee", fee.label.as_str(), fee.about.as_str());
+                let names = (super::FEE_ID, fee.label.as_str(), fee.about.as_str());
                 Line { kind: LineKind::Fee, ..self.share_line(names, percent, source.unwrap_or(&GIVEN), base, amount) }
             }
             Step::TaxPercent { tax, rate, base, amount } => {
@@ -165,7 +165,7 @@ impl Plan {
 /// A line's id, label and plain words.
 type Names = (&'static str, &'static str, &'static str);
 
-pub(crate) fn charge_label(name: &'static LineName, charge: &Charge) -> Cow<'static, str> {
+fn charge_label(name: &'static LineName, charge: &Charge) -> Cow<'static, str> {
     let Some(Block { above_gj, up_to_gj }) = charge.block else { return Cow::from(&name.label) };
     let (word, gj) = match up_to_gj {
         Some(end) if above_gj.is_zero() => ("first", end),

@@ -21,6 +21,9 @@ use gasbill_model::{
     tariff::{Tariffs, Units},
 };
 
+/// The id of the municipal fee's line.
+pub(crate) const FEE_ID: &str = "municipal-fee";
+
 request! {
     /// One billing period on one schedule. The gas is given in one of `gj`, `m3` and `therms`.
     pub struct BillRequest with customer: Customer {

@@ -1,6 +1,6 @@
 //! A bill, which is its own explanation. Screen, print, CSV, JavaScript and terminal all show this one value.
 
-use gasbill_model::{Date, Decimal, Money, Notice, tariff::Source};
+use gasbill_model::{Date, Decimal, Money, Notice, number, tariff::Source};
 use serde::Serialize;
 use std::borrow::Cow;
 
@@ -96,6 +96,22 @@ pub struct LineTotal {
 }
 
 impl Line {
+    /// The quantity and the rate, for reading: `12.3 GJ × $22.318`, `5% of $80.63`.
+    pub fn working(&self) -> String {
+        if self.unit == "$" {
+            return [&self.shown_rate(self.rate), " of ", &number::dollars(self.quantity)].concat();
+        }
+        let plural = if self.unit.ends_with("GJ") || self.quantity == Decimal::ONE { "" } else { "s" };
+        let about = if self.quantity.scale() > 6 { "about " } else { "" };
+        let quantity = number::tidy(self.quantity, if about.is_empty() { 6 } else { 4 });
+        [about, &quantity, " ", self.unit, plural, " × ", &self.shown_rate(self.rate)].concat()
+    }
+
+    /// This line's rate or a component's, for reading: a price or a percentage.
+    pub fn shown_rate(&self, rate: Decimal) -> String {
+        if self.unit == "$" { number::tidy(rate * Decimal::ONE_HUNDRED, 6) + "%" } else { number::dollars(rate) }
+    }
+
     /// The label without the tier or block that follows its comma.
     pub fn name(&self) -> Cow<'static, str> {
         match &self.label {
@@ -106,7 +122,7 @@ impl Line {
 }
 
 impl LineTotal {
-    /// Sums lines that have the same id and label under `key`, in the order that each first appears.
+    /// Sums lines that have the same id under `key`, in the order that each first appears.
     pub fn of<'a>(
         lines: impl IntoIterator<Item = &'a Line>,
         key: fn(&Line) -> (&'static str, Cow<'static, str>),
@@ -124,6 +140,11 @@ impl LineTotal {
 }
 
 impl Bill {
+    /// The line's first and last day, if they are not the whole bill's.
+    pub fn days_of(&self, line: &Line) -> Option<(Date, Date)> {
+        Some((line.from, line.to)).filter(|days| *days != (self.from, self.to))
+    }
+
     /// One sum for each line id.
     pub fn by_id(&self) -> Vec<LineTotal> {
         LineTotal::of(&self.lines, |line| (line.id, line.name()))

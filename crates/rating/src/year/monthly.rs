@@ -43,6 +43,20 @@ pub fn monthly_gj(service: Service, usage: &YearOfUse) -> Result<([Decimal; 12],
 }
 
 impl YearOfUse {
+    /// An annual figure with the usual heating share and no what-if.
+    pub fn annual(start: Month, gj: Gj, town: &str) -> Self {
+        let (annual_gj, town) = (Some(gj), Some(town.into()));
+        Self {
+            start,
+            annual_gj,
+            town,
+            monthly_gj: None,
+            heating_percent: None,
+            winter_percent: None,
+            saving_percent: None,
+        }
+    }
+
     fn days(&self) -> [Decimal; 12] {
         array::from_fn(|offset| self.start.plus(offset as i32).days().into())
     }

@@ -1,0 +1,85 @@
+//! The commands and their options. These comments are the `--help` text.
+
+use clap::{Args, Parser, Subcommand};
+use gasbill_model::Date;
+use std::path::PathBuf;
+
+/// Prices natural gas bills under British Columbia's filed tariffs, to the cent.
+///
+/// A request is a JSON file, such as
+/// {"schedule": "png/RS1", "area": "png-west", "from": "2026-05-01", "to": "2026-05-31", "gj": "10"}
+#[derive(Parser)]
+#[command(name = "gasbill", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print the result, or the refusal, as JSON on standard output
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Use the tariffs in this folder in place of the built-in ones
+    #[arg(long, global = true, value_name = "DIR")]
+    pub tariffs: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Price one bill
+    Bill(RequestFile),
+    /// Price twelve calendar months
+    Year(RequestFile),
+    /// Price a year on every schedule that a customer could take
+    Compare(RequestFile),
+    /// Show what a renewable share adds to a year, and the emissions that it avoids
+    Renewable(RequestFile),
+    /// Price past periods, each at the rates of its day
+    History(RequestFile),
+    /// Hold a paper bill's figures against ours
+    Check(RequestFile),
+    /// Split the difference between two bills into gas, days and each price
+    Change(RequestFile),
+    /// List the schedules, their areas and the fields that each takes
+    Schedules,
+    /// Check and compare tariff files
+    #[command(subcommand)]
+    Tariffs(TariffsCommand),
+}
+
+#[derive(Args)]
+pub struct RequestFile {
+    /// The request, or - for standard input
+    pub file: PathBuf,
+    /// Read a request from each line, and print a result or a refusal for each
+    #[arg(long)]
+    pub jsonl: bool,
+}
+
+#[derive(Subcommand)]
+pub enum TariffsCommand {
+    /// Report every problem in a folder of tariffs, and the prices that are due to be confirmed again
+    Check {
+        /// Left out: ./tariffs if it is there, or else the built-in tariffs
+        dir: Option<PathBuf>,
+        /// The day to count from, in place of today
+        #[arg(long, value_parser = date, value_name = "DATE")]
+        today: Option<Date>,
+    },
+    /// List the prices that differ between two dates or two folders, and the effect on a year's bills
+    Diff {
+        /// A date or a folder. A folder alone is compared with the built-in tariffs
+        before: String,
+        /// Another date, or another folder
+        after: Option<String>,
+        /// For folders, the day whose rates price the year. Left out: the day of the newest price
+        #[arg(long, value_parser = date, value_name = "DATE")]
+        on: Option<Date>,
+        /// Price every schedule at this many gigajoules a year, in place of its example
+        #[arg(long, value_name = "GJ")]
+        annual_gj: Option<String>,
+    },
+    /// Write the JSON Schemas that give an editor completion, into DIR/schema
+    Schema { dir: PathBuf },
+}
+
+fn date(text: &str) -> Result<Date, &'static str> {
+    Date::parse(text).ok_or("write a real day as YYYY-MM-DD")
+}

@@ -1,0 +1,58 @@
+//! The `gasbill` command: a thin shell over the engine, for batches and for those who keep the tariffs.
+
+mod arguments;
+mod batch;
+mod files;
+mod output;
+mod render;
+mod tariffs;
+
+use arguments::{Arguments, Command, RequestFile};
+use clap::Parser;
+use gasbill_rating::{self as rating, Input, Refusal, Request, tariff::Tariffs};
+use output::{Failure, Output};
+use render::Render;
+use serde::Serialize;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let mut output = Output::new(arguments.json);
+    let outcome = run(&arguments, &mut output);
+    output.finish(outcome)
+}
+
+fn run(arguments: &Arguments, output: &mut Output) -> Result<(), Failure> {
+    let draft = arguments.tariffs.as_deref();
+    let tariffs = || tariffs::load(draft);
+    match &arguments.command {
+        Command::Bill(file) => answer(file, tariffs()?, output, typed(rating::bill)),
+        Command::Year(file) => answer(file, tariffs()?, output, typed(rating::year)),
+        Command::Compare(file) => answer(file, tariffs()?, output, typed(rating::compare)),
+        Command::Renewable(file) => answer(file, tariffs()?, output, typed(rating::renewable)),
+        Command::History(file) => answer(file, tariffs()?, output, typed(rating::history)),
+        Command::Check(file) => answer(file, tariffs()?, output, typed(rating::check)),
+        Command::Change(file) => answer(file, tariffs()?, output, typed(rating::change)),
+        Command::Schedules => output.show(&rating::schedules(tariffs()?)),
+        Command::Tariffs(command) => tariffs::run(command, draft, output),
+    }
+}
+
+fn typed<R: Request, T>(
+    function: fn(&'static Tariffs, &R) -> Result<T, Refusal>,
+) -> impl Fn(&'static Tariffs, &Input) -> Result<T, Refusal> {
+    move |tariffs, input| function(tariffs, &R::read(input)?)
+}
+
+fn answer<T: Serialize + Render>(
+    request: &RequestFile,
+    tariffs: &'static Tariffs,
+    output: &mut Output,
+    function: impl Fn(&'static Tariffs, &Input) -> Result<T, Refusal>,
+) -> Result<(), Failure> {
+    let answer = |text: &str| function(tariffs, &Input::from_json(text)?);
+    if request.jsonl {
+        return batch::run(&request.file, output, answer);
+    }
+    output.show(&answer(&gasbill_model::text::decode(&files::read(&request.file)?).0)?)
+}

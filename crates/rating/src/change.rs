@@ -1,0 +1,147 @@
+//! Why one bill differs from another: gas used, days, and each price.
+
+use crate::{BillRequest, Line, LineKind, bill, bill::notices, tariff::Per};
+use gasbill_model::{Decimal, Money, Notice, Refusal, number, tariff::Tariffs};
+use serde::Serialize;
+
+request! {
+    pub struct ChangeRequest {
+        before: BillRequest = "The earlier bill",
+        after: BillRequest = "The later bill",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Change {
+    pub before: Money,
+    pub after: Money,
+    pub difference: Money,
+    /// Their amounts sum to `difference`.
+    pub causes: Vec<Cause>,
+    pub notices: Vec<Notice>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Cause {
+    pub kind: CauseKind,
+    pub label: String,
+    /// What it was and what it became, where that is one pair of figures.
+    pub detail: String,
+    pub amount: Money,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum CauseKind {
+    Gas,
+    Days,
+    Price,
+    FeesAndTaxes,
+    Rounding,
+}
+
+/// Fails if either bill does.
+pub fn change(tariffs: &'static Tariffs, request: &ChangeRequest) -> Result<Change, Refusal> {
+    let price = |side: &str, request| {
+        bill(tariffs, request).map_err(|refusal| {
+            let inner = refusal.path.as_ref().or(refusal.field.as_ref());
+            refusal.code.at(&inner.map_or(side.into(), |inner| format!("{side}.{inner}")), &refusal.message)
+        })
+    };
+    let (before, after) = (price("before", &request.before)?, price("after", &request.after)?);
+    let mut causes = causes(&before.lines, &after.lines);
+    for cause in &mut causes {
+        match cause.kind {
+            CauseKind::Gas => {
+                cause.detail = format!("{} to {} GJ", number::tidy(before.gj, 3), number::tidy(after.gj, 3))
+            }
+            CauseKind::Days => cause.detail = format!("{} to {} days", before.days, after.days),
+            _ => {}
+        }
+    }
+    let mut all = Vec::new();
+    [&before, &after].iter().for_each(|bill| notices::gather(&mut all, &bill.notices));
+    Ok(Change {
+        before: before.total,
+        after: after.total,
+        difference: after.total - before.total,
+        causes,
+        notices: all,
+    })
+}
+
+/// One price over all the lines that have it.
+struct Use<'a> {
+    line: &'a Line,
+    label: &'a str,
+    /// Before, then after.
+    sides: [Option<Side>; 2],
+}
+
+#[derive(Clone, Copy)]
+struct Side {
+    quantity: Decimal,
+    cost: Decimal,
+    first_rate: Decimal,
+}
+
+impl Side {
+    /// The average, where the price changed inside the period.
+    fn rate(self) -> Decimal {
+        let average = || self.cost.checked_div(self.quantity).map(|rate| number::round(rate, 12));
+        if self.cost == self.quantity * self.first_rate {
+            self.first_rate
+        } else {
+            average().unwrap_or(self.first_rate)
+        }
+    }
+}
+
+/// Quantities change first, at the earlier prices; then each price changes, on the later quantities.
+pub(crate) fn causes<'a>(
+    before: impl IntoIterator<Item = &'a Line>,
+    after: impl IntoIterator<Item = &'a Line>,
+) -> Vec<Cause> {
+    let (mut uses, mut difference, mut fees_and_taxes) = (Vec::new(), Money::ZERO, Money::ZERO);
+    for (side, line) in before.into_iter().map(|line| (0, line)).chain(after.into_iter().map(|line| (1, line))) {
+        let signed = if side == 0 { -line.amount } else { line.amount };
+        difference += signed;
+        if line.kind == LineKind::Charge { add(&mut uses, side, line) } else { fees_and_taxes += signed }
+    }
+
+    let (mut gas, mut days, mut prices) = (Decimal::ZERO, Decimal::ZERO, Vec::new());
+    for Use { line, label, sides: [old, new] } in uses {
+        let cost = |side: Option<Side>| side.map_or(Decimal::ZERO, |side| side.cost);
+        let by_quantity = old.zip(new).map_or(Decimal::ZERO, |(old, new)| (new.quantity - old.quantity) * old.rate());
+        *if line.unit == Per::Gj.unit() { &mut gas } else { &mut days } += by_quantity;
+        let shown =
+            |side: Option<Side>| side.map_or("none".into(), |side| number::dollars(number::round(side.rate(), 4)));
+        let detail = format!("{} to {} a {}", shown(old), shown(new), line.unit);
+        prices.push((CauseKind::Price, label, detail, Money::round(cost(new) - cost(old) - by_quantity)));
+    }
+    let mut all = vec![
+        (CauseKind::Gas, "Gas used", String::new(), Money::round(gas)),
+        (CauseKind::Days, "Days billed", String::new(), Money::round(days)),
+    ];
+    all.extend(prices);
+    all.push((CauseKind::FeesAndTaxes, "Fees and taxes", String::new(), fees_and_taxes));
+    all.push((CauseKind::Rounding, "Rounding", String::new(), difference - all.iter().map(|cause| cause.3).sum()));
+    let changed = all.into_iter().filter(|cause| cause.3 != Money::ZERO);
+    changed.map(|(kind, label, detail, amount)| Cause { kind, label: label.into(), detail, amount }).collect()
+}
+
+fn add<'a>(uses: &mut Vec<Use<'a>>, side: usize, line: &'a Line) {
+    for component in &line.components {
+        let is_same = |known: &Use| {
+            known.label == component.label && (&known.line.label, known.line.unit) == (&line.label, line.unit)
+        };
+        let at = uses.iter().position(is_same).unwrap_or_else(|| {
+            uses.push(Use { line, label: &component.label, sides: [None; 2] });
+            uses.len() - 1
+        });
+        let empty = Side { quantity: Decimal::ZERO, cost: Decimal::ZERO, first_rate: component.rate };
+        let side = uses[at].sides[side].get_or_insert(empty);
+        side.quantity += line.quantity;
+        side.cost += line.quantity * component.rate;
+    }
+}

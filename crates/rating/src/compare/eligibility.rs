@@ -1,0 +1,40 @@
+//! Whether a customer may take a schedule.
+
+use crate::Service;
+use gasbill_model::{Decimal, number, tariff::*};
+use serde::Serialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Eligible {
+    Yes,
+    /// It rests on a contract or on the utility's judgement.
+    Conditional,
+    No,
+}
+
+/// The answer and its reason. `service` is `None` where the schedule is not offered in the area.
+pub fn judge(service: Option<Service>, area: &Area, class: Use, annual_gj: Decimal) -> (Eligible, String) {
+    let Some(service) = service else { return (Eligible::No, format!("Not offered in {}.", area.name)) };
+    let Eligibility { who, uses, under_gj, over_gj, at_least_gj, condition } = &service.schedule.eligibility;
+    if !uses.contains(&class) {
+        return (Eligible::No, format!("Not for {} use. {who}", class.as_str()));
+    }
+    let yearly = number::tidy(annual_gj, 3);
+    let on_the_line = [*under_gj, *over_gj].contains(&Some(annual_gj));
+    let another_claims_it =
+        || service.neighbours().any(|other| other.schedule.eligibility.at_least_gj == Some(annual_gj));
+    if on_the_line && !another_claims_it() {
+        let reason = format!(
+            "At exactly {yearly} GJ a year, neither the schedule for less nor the one for more applies. The utility decides."
+        );
+        return (Eligible::Conditional, reason);
+    }
+    if on_the_line
+        || under_gj.is_some_and(|most| annual_gj > most)
+        || over_gj.or(*at_least_gj).is_some_and(|least| annual_gj < least)
+    {
+        return (Eligible::No, format!("Not for {yearly} GJ a year. {who}"));
+    }
+    condition.as_ref().map_or((Eligible::Yes, who.clone()), |condition| (Eligible::Conditional, condition.clone()))
+}

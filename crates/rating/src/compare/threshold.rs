@@ -1,0 +1,47 @@
+//! What crossing a nearby threshold would do.
+
+use super::Year;
+use crate::Service;
+use gasbill_model::{Decimal, Notice, number, tariff::Use};
+use rust_decimal::dec;
+
+/// A cold winter or a new appliance can move a year's use by this much.
+const NEAR: Decimal = dec!(0.1);
+
+pub(super) fn notice(local: Service, class: Use, annual_gj: Decimal, year: &Year) -> Option<Notice> {
+    let plain = || {
+        local.neighbours().filter(move |service| {
+            service.schedule.renewable.is_none() && service.schedule.eligibility.uses.contains(&class)
+        })
+    };
+    let (below, threshold) = plain().find_map(|service| {
+        let threshold = service.schedule.eligibility.under_gj?;
+        (!annual_gj.is_zero() && (annual_gj - threshold).abs() <= threshold * NEAR).then_some((service, threshold))
+    })?;
+    let above = plain().find(|service| {
+        let rule = &service.schedule.eligibility;
+        rule.over_gj.or(rule.at_least_gj) == Some(threshold)
+    })?;
+
+    let gap = number::tidy((annual_gj - threshold).abs(), 1);
+    let position = match annual_gj.cmp(&threshold) {
+        std::cmp::Ordering::Less => format!("{gap} GJ under"),
+        std::cmp::Ordering::Equal => "exactly on".into(),
+        std::cmp::Ordering::Greater => format!("{gap} GJ over"),
+    };
+    let (low, high) = (&below.schedule.short_name, &above.schedule.short_name);
+    let mut message =
+        format!("You are {position} the {} GJ threshold between {low} and {high}.", number::grouped(threshold));
+    let at_threshold = year.months.map(|gj| number::round(gj * threshold / annual_gj, 6));
+    let total = |service| year.plan(service).and_then(|plan| plan.total(&at_threshold)).ok();
+    if let Some((on_low, on_high)) = total(below).zip(total(above)) {
+        message += &format!(
+            " At the threshold, a year costs {} on {low} and {} on {high}: {} {} for going over.",
+            on_low.in_dollars(),
+            on_high.in_dollars(),
+            (on_high - on_low).abs().in_dollars(),
+            if on_high < on_low { "less" } else { "more" }
+        );
+    }
+    Some(Notice::new("near_threshold", message))
+}

@@ -1,0 +1,77 @@
+//! What choosing a renewable share costs, and what it avoids.
+
+use crate::{Service, Year, YearRequest, compare::price_warning, year, year::twelfth};
+use gasbill_model::{Code, Decimal, Money, Notice, Refusal, number, tariff::*};
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct RenewableChoice {
+    /// The schedule that has the choice.
+    pub schedule: &'static str,
+    /// The same schedule without it.
+    pub base_schedule: &'static str,
+    pub extra_per_year: Money,
+    pub extra_per_month: Money,
+    /// Gigajoules that become renewable, beyond any automatic blend.
+    pub extra_renewable_gj: Decimal,
+    /// CO₂e from burning, where the fuel's emissions are known.
+    pub tonnes_avoided: Option<Decimal>,
+    pub per_tonne: Option<Money>,
+    /// Set when one schedule's prices are older than the other's. Show it beside the figures.
+    pub price_warning: Option<String>,
+    pub notices: Vec<Notice>,
+}
+
+impl Service {
+    /// This schedule without and with the renewable choice, where its area has both.
+    pub fn renewable_pair(self) -> Option<(Self, Self)> {
+        let is_form_of = |renewable: Self, base: Self| {
+            let code = base.schedule.id.rsplit('/').next();
+            renewable.schedule.renewable.as_ref().is_some_and(|rule| rule.form_of.as_deref() == code)
+        };
+        self.neighbours().find_map(|other| {
+            [(self, other), (other, self)].into_iter().find(|&(base, renewable)| is_form_of(renewable, base))
+        })
+    }
+}
+
+/// Prices the year with and without `renewable_percent`. The request may name either schedule of the pair.
+///
+/// Fails as [`year`] does, and with `unavailable` where there is no such pair.
+pub fn renewable(tariffs: &'static Tariffs, request: &YearRequest) -> Result<RenewableChoice, Refusal> {
+    let service = Service::find(tariffs, &request.schedule, &request.customer.area)?;
+    let (base, chosen) = service.renewable_pair().ok_or_else(|| {
+        let (name, area) = (&service.schedule.short_name, &service.area.name);
+        Code::Unavailable.at(
+            "schedule",
+            format!("We have no pair of schedules with and without a renewable share for {name} in {area}."),
+        )
+    })?;
+    let year_on = |service: Service| {
+        let (schedule, customer) = (service.schedule.id.clone(), request.customer.for_service(service));
+        year(tariffs, &YearRequest { schedule, customer, usage: request.usage.clone() })
+    };
+    let (without, with) = (year_on(base)?, year_on(chosen)?);
+    let conventional =
+        |year: &Year| year.bills.iter().flat_map(|bill| &bill.parts).map(|part| part.conventional_gj).sum::<Decimal>();
+    let (extra, extra_gj) = (with.total - without.total, conventional(&without) - conventional(&with));
+
+    let factors = service.region.emissions.iter().find(|emissions| emissions.fuel == service.area.fuel);
+    let tonnes = factors.map(|kg| extra_gj * (kg.conventional.value - kg.renewable.value) / Decimal::ONE_THOUSAND);
+    let notice = factors.map_or("No emissions figure is known for this fuel.".into(), |kg| {
+        let (old, new, source) = (kg.conventional.value, kg.renewable.value, &kg.conventional.source.document);
+        format!("Emissions count burning only: {old} kg CO₂e a GJ, or {new} if renewable ({source}).")
+    });
+    let last_day = request.customer.rates_on.unwrap_or(with.bills[11].to);
+    Ok(RenewableChoice {
+        schedule: &chosen.schedule.id,
+        base_schedule: &base.schedule.id,
+        extra_per_year: extra,
+        extra_per_month: twelfth(extra),
+        extra_renewable_gj: extra_gj.normalize(),
+        tonnes_avoided: tonnes.map(|tonnes| number::round(tonnes, 3).normalize()),
+        per_tonne: tonnes.filter(|tonnes| tonnes.is_sign_positive()).and_then(|tonnes| extra.per(tonnes)),
+        price_warning: price_warning(chosen, last_day).or(price_warning(base, last_day)),
+        notices: vec![Notice::new("emissions", notice)],
+    })
+}
