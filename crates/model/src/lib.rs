@@ -2,6 +2,8 @@
 
 mod date;
 mod input;
+#[cfg(feature = "js")]
+pub mod js;
 #[cfg(feature = "files")]
 mod json;
 pub mod limits;

@@ -1,7 +1,7 @@
 //! The closed set of mechanisms that a schedule is built from.
 
 use super::Source;
-use crate::Decimal;
+use crate::{Date, Decimal, Month};
 
 written! {
     /// What the gas is for.
@@ -147,5 +147,12 @@ impl Per {
     /// Whether the quantity is gas used, and not time.
     pub fn is_gas(self) -> bool {
         matches!(self, Self::Gj | Self::ConventionalGj | Self::RenewableGj)
+    }
+}
+
+impl DemandRule {
+    /// The first of the twelve months that set the Daily Demand of a bill that starts on `from`.
+    pub fn history_starts(&self, from: Date) -> Month {
+        from.month().back_to(self.contract_year_starts).plus(-12)
     }
 }

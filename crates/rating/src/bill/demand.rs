@@ -6,7 +6,7 @@ use gasbill_model::{Code, Date, Decimal, Month, Refusal, tariff::DemandRule};
 /// The figure for a bill that starts on `from`. It is zero on a schedule with no demand charge.
 pub fn for_bill(service: Service, customer: &Customer, from: Date) -> Result<Fraction, Refusal> {
     let Some(rule) = &service.schedule.demand else { return Ok(Decimal::ZERO.into()) };
-    let first = from.month().back_to(rule.contract_year_starts).plus(-12);
+    let first = rule.history_starts(from);
     let wanted = format!("each month from {first} to {}", first.plus(11));
     let history = customer.demand_history();
     match (customer.daily_demand_gj, history.len()) {

@@ -33,6 +33,8 @@ pub struct Year {
     pub total: Money,
     /// A twelfth of the total.
     pub monthly_payment: Money,
+    /// What `winter_percent` and `saving_percent` add to the total, where either is given.
+    pub what_if_difference: Option<Money>,
     /// The year's sum for each line id.
     pub by_line: Vec<LineTotal>,
     pub notices: Vec<Notice>,
@@ -54,7 +56,13 @@ pub fn year(tariffs: &'static Tariffs, request: &YearRequest) -> Result<Year, Re
     notices.extend(plan.demand_notice());
     notices.extend(notices::outside_threshold(service, gj, 365));
     let by_line = LineTotal::of(bills.iter().flat_map(|bill| &bill.lines), |line| (line.id, line.name()));
-    Ok(Year { bills, gj, total, monthly_payment: twelfth(total), by_line, notices })
+    let as_it_is = YearOfUse { winter_percent: None, saving_percent: None, ..request.usage.clone() };
+    let what_if_difference = if as_it_is == request.usage {
+        None
+    } else {
+        plan.total(&monthly_gj(service, &as_it_is)?.0).ok().map(|plain| total - plain)
+    };
+    Ok(Year { bills, gj, total, monthly_payment: twelfth(total), what_if_difference, by_line, notices })
 }
 
 /// The total of each twelve-month profile, equal to [`year`]'s. Dates and prices are settled once for all of them.

@@ -1,0 +1,217 @@
+//! The one component that owns the typed text, and keeps it in step with the browser's history.
+
+use crate::{
+    chrome,
+    form::{Form, is_under, link},
+    host::{self, Host, host},
+    page::{Edit, Page},
+    place,
+    view::{self, Screen, View},
+};
+use gasbill_model::{Code, Date, Refusal, js::to_js};
+use gasbill_rating::{Service, request::unknown};
+use gloo::{events::EventListener, utils};
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use yew::{AppHandle, Component, Context, Html, Properties};
+
+/// The app on the page.
+#[wasm_bindgen]
+pub struct Running(AppHandle<App>);
+
+#[wasm_bindgen]
+impl Running {
+    pub fn stop(self) {
+        self.0.destroy();
+    }
+}
+
+pub fn run(root: web_sys::Element, host: Host, screens: &'static [Screen]) -> Running {
+    host::install(host);
+    yew::set_custom_panic_hook(Box::new(|_| host::host().crashed()));
+    Running(yew::Renderer::<App>::with_root_and_props(root, Screens { screens }).render())
+}
+
+#[derive(Properties)]
+struct Screens {
+    screens: &'static [Screen],
+}
+
+impl PartialEq for Screens {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.screens, other.screens)
+    }
+}
+
+enum Message {
+    Edit(Edit),
+    /// Back, Forward, or a link opened in this tab.
+    Travelled,
+}
+
+struct App {
+    screens: &'static [Screen],
+    typed: Form,
+    /// The link could not be read at all.
+    broken_link: Option<Refusal>,
+    /// The form is a link's, as it was opened.
+    from_link: bool,
+    typing: Option<Rc<str>>,
+    shown: Option<&'static View>,
+    _travel: EventListener,
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = Screens;
+
+    fn create(context: &Context<Self>) -> Self {
+        let scope = context.link().clone();
+        let _travel = EventListener::new(&utils::window(), "popstate", move |_| scope.send_message(Message::Travelled));
+        let screens = context.props().screens;
+        let mut app = Self {
+            screens,
+            typed: Form::default(),
+            broken_link: None,
+            from_link: false,
+            typing: None,
+            shown: None,
+            _travel,
+        };
+        app.read_history();
+        app
+    }
+
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        match message {
+            Message::Travelled => self.read_history(),
+            Message::Edit(edit) => {
+                let continues = edit.typing.is_some() && edit.typing == self.typing;
+                (edit.apply)(&mut self.typed);
+                (self.typing, self.from_link, self.broken_link) = (edit.typing, false, None);
+                self.write_history(continues || host().embedded());
+            }
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (form, service) = self.suggested();
+        let page = Page {
+            link: link::of(&form, &self.keys(&form)),
+            form,
+            typed: self.typed.clone(),
+            service,
+            today: today(),
+            embedded: host().embedded(),
+            from_link: self.from_link,
+            edit: context.link().callback(Message::Edit),
+            refusal: Default::default(),
+            refusal_has_field: Default::default(),
+        };
+        page.attempt(|_| self.check(&page));
+        let content = self.screen().map(|screen| (screen.render)(&page));
+        if let Some(refusal) = page.refusal.get().filter(|_| page.embedded) {
+            host().publish("error", to_js(refusal));
+        }
+        chrome::around(&page, self.current_view(), content)
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        let view = self.current_view();
+        if self.screen().is_none() {
+            host().load_all_views();
+        }
+        if self.shown != Some(view) && !host().embedded() {
+            utils::document().set_title(&[view.title, " · gasbill"].concat());
+            if self.shown.is_some() || self.screens.len() > 1 {
+                host().reveal("title");
+            }
+        }
+        self.shown = Some(view);
+    }
+}
+
+impl App {
+    fn current_view(&self) -> &'static View {
+        let is_allowed = |view: &&View| view.can_be_embedded || !host().embedded();
+        view::ALL.into_iter().filter(is_allowed).find(|view| view.id == self.typed.text("view")).unwrap_or(&view::BILL)
+    }
+
+    /// `None` until the view's code has loaded.
+    fn screen(&self) -> Option<&'static Screen> {
+        let view = self.current_view();
+        self.screens.iter().find(|screen| screen.view == view)
+    }
+
+    fn suggested(&self) -> (Form, Service) {
+        let mut form = self.typed.clone();
+        let service = place::suggest(&mut form);
+        self.screen().inspect(|screen| (screen.suggest)(&mut form, service, today()));
+        (form, service)
+    }
+
+    fn keys(&self, form: &Form) -> Vec<String> {
+        let own = self.screen().map(|screen| (screen.keys)(form)).unwrap_or_default();
+        let shared = place::KEYS.map(String::from).into_iter();
+        shared.chain(own.into_iter().filter(|key| !place::KEYS.contains(&key.as_str()))).collect()
+    }
+
+    fn check(&self, page: &Page) -> Result<(), Refusal> {
+        self.broken_link.clone().map_or(Ok(()), Err)?;
+        if page.form.has("view") && page.form.text("view") != self.current_view().id {
+            let views = view::ALL.iter().filter(|view| view.can_be_embedded || !page.embedded).map(|view| view.id);
+            return Err(unknown("view", "view", page.form.text("view"), &views.collect::<Vec<_>>()));
+        }
+        if (self.from_link || page.embedded) && self.screen().is_some() {
+            check_keys(&self.typed, &self.keys(&page.form))?;
+        }
+        place::check(&page.form)
+    }
+
+    /// An entry that this page wrote holds all that was typed, in every view. Any other has only its link.
+    fn read_history(&mut self) {
+        let state = utils::history().state().ok().and_then(|state| state.as_string());
+        let hash = utils::window().location().hash().unwrap_or_default();
+        let parsed = link::parse(state.as_deref().unwrap_or(hash.trim_start_matches('#')));
+        self.broken_link = parsed.as_ref().err().cloned();
+        (self.typed, self.typing, self.from_link) = (parsed.unwrap_or_default(), None, state.is_none());
+        if state.is_some() && self.broken_link.is_none() {
+            self.write_history(true);
+        }
+    }
+
+    fn write_history(&self, replace: bool) {
+        let (form, history) = (self.suggested().0, utils::history());
+        let (state, address) =
+            (link::write(self.typed.entries()).into(), ["#", &link::of(&form, &self.keys(&form))].concat());
+        // Safari refuses very frequent writes. The next edit writes the whole form again.
+        _ = if replace {
+            history.replace_state_with_url(&state, "", Some(&address))
+        } else {
+            history.push_state_with_url(&state, "", Some(&address))
+        };
+    }
+}
+
+/// Refuses a key that the view would not read.
+fn check_keys(typed: &Form, keys: &[String]) -> Result<(), Refusal> {
+    for (key, _) in typed.entries() {
+        let Some(root) = keys.iter().find(|root| is_under(key, root)) else {
+            return Err(unknown(key, "field", key, &keys.iter().map(String::as_str).collect::<Vec<_>>()));
+        };
+        let index = key[root.len()..].strip_prefix('[').and_then(|rest| rest.split_once(']')?.0.parse::<usize>().ok());
+        if key != root && index.is_none_or(|index| index > 0 && !typed.has(&crate::form::item(root, index - 1))) {
+            return Err(Code::InvalidInput.at(
+                key,
+                format!("The link's {root} is not in a form that can be read. Number a list from 0, with no gap."),
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn today() -> Date {
+    let now = js_sys::Date::new_0();
+    Date::new(now.get_full_year() as i32, now.get_month() as u8 + 1, now.get_date() as u8).unwrap_throw()
+}

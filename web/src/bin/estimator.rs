@@ -1,0 +1,11 @@
+//! The first download: the bill view alone.
+
+use gasbill_web::{Host, Running, views};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn start(root: web_sys::Element, host: Host) -> Running {
+    gasbill_web::run(root, host, views::FIRST)
+}
+
+fn main() {}

@@ -1,0 +1,74 @@
+//! What the page's scripts do for the app. `web/js/host.js` implements it.
+
+use js_sys::Function;
+use std::cell::OnceCell;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone)]
+    pub type Host;
+
+    /// Inside a partner's page.
+    #[wasm_bindgen(method, getter)]
+    pub fn embedded(this: &Host) -> bool;
+
+    #[wasm_bindgen(method, js_name = loadAllViews)]
+    pub fn load_all_views(this: &Host);
+
+    /// Tells a partner's page of a result or a refusal.
+    #[wasm_bindgen(method)]
+    pub fn publish(this: &Host, kind: &str, value: JsValue);
+
+    #[wasm_bindgen(method)]
+    pub fn crashed(this: &Host);
+
+    #[wasm_bindgen(method)]
+    pub fn download(this: &Host, name: &str, media_type: &str, text: &str);
+
+    /// Copies text, and says so.
+    #[wasm_bindgen(method)]
+    pub fn copy(this: &Host, text: &str);
+
+    /// Copies the page's address with this fragment.
+    #[wasm_bindgen(method, js_name = copyLink)]
+    pub fn copy_link(this: &Host, fragment: &str);
+
+    /// Moves the focus to a field, opening anything that hides it.
+    #[wasm_bindgen(method)]
+    pub fn reveal(this: &Host, id: &str);
+
+    /// Defines the embed's element, and returns its script's address.
+    #[wasm_bindgen(method, js_name = loadEmbed)]
+    pub fn load_embed(this: &Host) -> String;
+
+    /// Reads a file or pasted text in a worker. `reply` gets JSON: progress, then the usage or a refusal.
+    #[wasm_bindgen(method, js_name = readUsage)]
+    pub fn read_usage(this: &Host, source: &JsValue, options: &str, reply: &Function);
+
+    /// Decodes a small text file. `reply` gets JSON: `{"ok": text}` or `{"error": message}`.
+    #[wasm_bindgen(method, js_name = readText)]
+    pub fn read_text(this: &Host, file: &web_sys::File, reply: &Function);
+
+    /// Runs an operation of `web/js/store.js`. `reply` gets JSON: `{"ok": result}` or `{"error": message}`.
+    #[wasm_bindgen(method)]
+    pub fn store(this: &Host, operation: &str, argument: &str, reply: &Function);
+}
+
+thread_local! {
+    static HOST: OnceCell<Host> = const { OnceCell::new() };
+}
+
+pub fn install(host: Host) {
+    HOST.with(|cell| _ = cell.set(host));
+}
+
+pub fn host() -> Host {
+    HOST.with(|cell| cell.get().cloned().unwrap_throw())
+}
+
+/// A function for JavaScript to call with JSON. It lives as long as JavaScript holds it.
+pub fn reply(handle: impl Fn(serde_json::Value) + 'static) -> Function {
+    let parse = move |json: String| handle(serde_json::from_str(&json).unwrap_or_default());
+    Closure::<dyn Fn(String)>::new(parse).into_js_value().unchecked_into()
+}

@@ -1,0 +1,120 @@
+//! The optional fields of a bill. Only those that the schedule uses are shown.
+
+use crate::{
+    form::item,
+    page::{Edit, Page},
+    widgets::{
+        button,
+        fields::{self, named, option},
+        rows,
+    },
+};
+use gasbill_model::{Decimal, Month};
+use gasbill_rating::{Customer, Request, request::Field};
+use yew::prelude::*;
+
+const FOLDED: [&str; 6] = ["tomslake", "blend_percent", "daily_basic_charge", "pst_exempt", "taxes", "rates_on"];
+
+/// Which of the fields a view can use.
+#[derive(Clone, Copy, PartialEq)]
+pub enum For {
+    OneBill,
+    /// Daily Demand comes from the months unless it is given.
+    Months,
+    /// The same, and the renewable share is asked for elsewhere.
+    Comparison,
+}
+
+pub fn fields(page: &Page, purpose: For) -> Html {
+    let (service, all) = (page.service, Customer::fields());
+    let folded = FOLDED.iter().filter(|name| service.takes(name)).map(|&name| match name {
+        "tomslake" => service
+            .charge_on_request()
+            .map(|line| fields::flag(page, named(name, &line.label, &line.about), false))
+            .unwrap_or_default(),
+        _ => fields::standard(page, &all, name),
+    });
+    html! { <>
+        if purpose != For::Comparison { {renewable(page, &all)} }
+        if service.takes("daily_demand_gj") { {demand(page, &all, purpose)} }
+        if service.takes("curtailments") { {curtailments(page, &all)} }
+        {fee(page, &all)}
+        <details class="more" open={FOLDED.iter().any(|name| page.form.has(name))}>
+            <summary>{"More options"}</summary>
+            {folded.collect::<Html>()}
+        </details>
+    </> }
+}
+
+fn renewable(page: &Page, all: &[Field]) -> Html {
+    let Some(rule) = &page.service.schedule.renewable else { return Html::default() };
+    let Some(step) = rule.step_percent else { return fields::standard(page, all, "renewable_percent") };
+    let shares =
+        (1..).map(|count| (step * Decimal::from(count)).normalize()).take_while(|share| *share <= Decimal::ONE_HUNDRED);
+    let options = shares.map(|share| share.to_string()).map(|share| option(&share, &[&share, "%"].concat()));
+    fields::choice(page, named("renewable_percent", "Renewable share", ""), options.collect())
+}
+
+fn fee(page: &Page, all: &[Field]) -> Html {
+    let Some(fee) = &page.service.utility.fee else { return Html::default() };
+    let is_charged = page.form.text("municipal_fee") == "true" || page.form.has("municipal_fee_percent");
+    let toggle = Edit::new(move |form| {
+        ["municipal_fee", "municipal_fee_percent"].iter().for_each(|key| form.remove(key));
+        if !is_charged {
+            form.set("municipal_fee", "true");
+        }
+    });
+    let usual = fee.percent.on(page.today).map(|usual| format!(" ({}%)", usual.value.normalize())).unwrap_or_default();
+    html! { <>
+        {fields::checkbox(page, named("municipal_fee", &[fee.label.as_str(), &usual].concat(), &fee.about), is_charged, toggle)}
+        if is_charged { {fields::standard(page, all, "municipal_fee_percent")} }
+    </> }
+}
+
+fn curtailments(page: &Page, all: &[Field]) -> Html {
+    let market = page.service.market_price_name();
+    let shows = |column: &mut Field| {
+        if column.name == "sumas_price" {
+            column.hint = market.unwrap_or_default();
+        }
+        page.service.takes(column.name)
+    };
+    all.iter()
+        .filter(|field| field.name == "curtailments")
+        .map(|field| rows::list(page, field.name, field, &shows))
+        .collect()
+}
+
+fn demand(page: &Page, all: &[Field], purpose: For) -> Html {
+    const HISTORY: &str = "demand_history";
+    let (Some(rule), For::OneBill) = (&page.service.schedule.demand, purpose) else {
+        return fields::number(
+            page,
+            named("daily_demand_gj", "Daily Demand", "Leave it blank to work it out from the months."),
+            "GJ",
+        );
+    };
+    let first = rule.history_starts(page.form.date("from").unwrap_or(page.today));
+    let ask_for_months = Edit::new(move |form| {
+        ["daily_demand_gj", HISTORY].iter().for_each(|key| form.remove(key));
+        (0..12).for_each(|index| form.set(&(item(HISTORY, index) + ".month"), &first.plus(index as i32).to_string()));
+    });
+    let month_at = |index| page.form.month(&(item(HISTORY, index) + ".month"));
+    let month = |index| {
+        let label = month_at(index).map_or("Unknown month".into(), Month::in_words);
+        fields::number(page, named(&(item(HISTORY, index) + ".gj"), &label, ""), "GJ")
+    };
+    let by_months = page.form.has(HISTORY);
+    let months = html! { <>
+        if page.problem_at(HISTORY).is_some() { {button("", "Start again with the right months", page.on(ask_for_months.clone()))} }
+        <div class="months">{(0..page.form.count(HISTORY)).map(month).collect::<Html>()}</div>
+    </> };
+    html! { <>
+        {fields::segments(page, "Demand charge", vec![("I know my demand", !by_months, Edit::remove(HISTORY)), ("Work it out", by_months, ask_for_months)])}
+        if by_months {
+            {rows::group(page, HISTORY, "Last contract year's gas", "", months)}
+        } else {
+            {fields::standard(page, all, "daily_demand_gj")}
+        }
+    </> }
+}

@@ -1,0 +1,94 @@
+//! What a view is given: the form, the service that it names, and the way to change it.
+
+use crate::{form::Form, host::host};
+use gasbill_model::{Date, Input, Refusal, js::to_js, tariff::Tariffs};
+use gasbill_rating::{Request, Service};
+use serde::Serialize;
+use std::{
+    cell::{Cell, OnceCell},
+    rc::Rc,
+};
+use yew::Callback;
+
+/// A change to what the user has typed.
+#[derive(Clone)]
+pub struct Edit {
+    pub apply: Rc<dyn Fn(&mut Form)>,
+    /// The key being typed in. A run of keystrokes in one field is one step for Back.
+    pub typing: Option<Rc<str>>,
+}
+
+impl Edit {
+    pub fn new(apply: impl Fn(&mut Form) + 'static) -> Self {
+        Self { apply: Rc::new(apply), typing: None }
+    }
+
+    pub fn set(key: &str, text: &str) -> Self {
+        let (key, text) = (key.to_owned(), text.to_owned());
+        Self::new(move |form| form.set(&key, &text))
+    }
+
+    pub fn remove(key: &str) -> Self {
+        let key = key.to_owned();
+        Self::new(move |form| form.remove(&key))
+    }
+}
+
+pub struct Page {
+    /// What the user typed, with suggestions for the rest.
+    pub form: Form,
+    pub typed: Form,
+    /// The fragment of the link to this view.
+    pub link: String,
+    pub service: Service,
+    pub today: Date,
+    pub embedded: bool,
+    /// Nothing has been edited since a link was opened.
+    pub from_link: bool,
+    pub edit: Callback<Edit>,
+    /// The first thing that is wrong.
+    pub refusal: OnceCell<Refusal>,
+    /// A field on screen has shown the refusal.
+    pub refusal_has_field: Cell<bool>,
+}
+
+impl Page {
+    /// The input of a request whose fields are the form's keys.
+    pub fn input<R: Request>(&self) -> Input {
+        Input::Object(self.form.input(&R::fields(), &|name| name.into()))
+    }
+
+    /// The result, unless this or anything before it is refused. A view calls it before it draws its fields.
+    pub fn answer<T: Serialize>(&self, compute: impl FnOnce(&'static Tariffs) -> Result<T, Refusal>) -> Option<T> {
+        let result = self.attempt(compute)?;
+        if self.embedded {
+            host().publish("estimate", to_js(&result));
+        }
+        Some(result)
+    }
+
+    /// As [`Page::answer`], for a step on the way that a partner's page is not told of.
+    pub fn attempt<T>(&self, compute: impl FnOnce(&'static Tariffs) -> Result<T, Refusal>) -> Option<T> {
+        if self.refusal.get().is_some() {
+            return None;
+        }
+        compute(self.service.tariffs).map_err(|refusal| self.refusal.set(refusal)).ok()
+    }
+
+    /// The refusal's message, if it is about this key.
+    pub fn problem_at(&self, key: &str) -> Option<&str> {
+        let refusal = self.refusal.get().filter(|refusal| key_of(refusal) == key)?;
+        self.refusal_has_field.set(true);
+        Some(&refusal.message)
+    }
+
+    /// A handler that makes this edit.
+    pub fn on<E: 'static>(&self, edit: Edit) -> Callback<E> {
+        self.edit.reform(move |_| edit.clone())
+    }
+}
+
+/// The key of the field that a refusal is about.
+pub fn key_of(refusal: &Refusal) -> &str {
+    refusal.path.as_deref().or(refusal.field.as_deref()).unwrap_or_default()
+}

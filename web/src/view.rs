@@ -1,0 +1,79 @@
+//! The views that a link can name.
+
+use crate::{form::Form, page::Page};
+use gasbill_rating::{Date, Service};
+use yew::Html;
+
+/// What is known of a view even before its code has loaded.
+#[derive(PartialEq)]
+pub struct View {
+    /// The link's `view`.
+    pub id: &'static str,
+    /// In the navigation.
+    pub label: &'static str,
+    pub title: &'static str,
+    pub lead: &'static str,
+    pub can_be_embedded: bool,
+}
+
+/// A view's code.
+pub struct Screen {
+    pub view: &'static View,
+    /// The fields that it reads, in the order that its link lists them.
+    pub keys: fn(&Form) -> Vec<String>,
+    /// Fills in what the user has not typed.
+    pub suggest: fn(&mut Form, Service, Date),
+    pub render: fn(&Page) -> Html,
+}
+
+const fn public(id: &'static str, label: &'static str, title: &'static str, lead: &'static str) -> View {
+    View { id, label, title, lead, can_be_embedded: true }
+}
+
+const fn own(id: &'static str, label: &'static str, title: &'static str, lead: &'static str) -> View {
+    View { id, label, title, lead, can_be_embedded: false }
+}
+
+pub const BILL: View = public(
+    "bill",
+    "Bill",
+    "Estimate your gas bill",
+    "To the cent, from the filed tariff, with the working behind every line.",
+);
+pub const YEAR: View = public(
+    "year",
+    "Year",
+    "What will a year cost?",
+    "Month by month, from one figure, twelve, or your utility's download.",
+);
+pub const COMPARE: View =
+    public("compare", "Compare", "Are you on the right schedule?", "Your year on every schedule that you could take.");
+pub const CHECK: View =
+    public("check", "Check", "Is this bill right?", "Type the figures from a paper bill and see each difference.");
+pub const CHANGE: View = public(
+    "change",
+    "Check",
+    "Why did my bill change?",
+    "The difference between two bills, split into gas, days and each price.",
+);
+pub const RATES: View = public(
+    "rates",
+    "Rates",
+    "The rates behind the bill",
+    "Every price, laid out like the filed table, with its source.",
+);
+pub const TOOLS: View = own(
+    "tools",
+    "Field tools",
+    "Field tools",
+    "Connections, meter readings, payments and disputes, each with its steps and section.",
+);
+pub const SAVED: View = own("saved", "Saved", "Saved estimates", "Kept on this device, exactly as they were given.");
+pub const PARTNERS: View = own(
+    "partners",
+    "For partners",
+    "Put the estimator on your site",
+    "Choose the options, try it, and copy two lines.",
+);
+
+pub const ALL: [&View; 9] = [&BILL, &YEAR, &COMPARE, &CHECK, &CHANGE, &RATES, &TOOLS, &SAVED, &PARTNERS];

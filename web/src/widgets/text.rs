@@ -1,0 +1,57 @@
+//! The engine's messages, which are written for programmers too, in a reader's words.
+
+use gasbill_model::{Date, Month, tariff::Source};
+
+const FIELD_NAMES: [(&str, &str); 2] = [("rates_on", "“Use the rates of”"), ("daily_demand_gj", "Daily Demand")];
+
+/// Writes dates and months out, and calls fields by their labels.
+pub fn plain(message: &str) -> String {
+    let (mut text, mut rest) = (String::new(), message);
+    while let Some(letter) = rest.chars().next() {
+        // What the user typed is quoted as it was.
+        let starts_word = text.is_empty() || text.ends_with([' ', '(']);
+        let (length, words) =
+            starts_word.then(|| rewording(rest)).flatten().unwrap_or((letter.len_utf8(), letter.into()));
+        text.push_str(&words);
+        rest = &rest[length..];
+    }
+    text
+}
+
+/// The bytes to replace at the start of `text`, and what with.
+fn rewording(text: &str) -> Option<(usize, String)> {
+    let date = || Some((10, Date::parse(text.get(..10)?)?.in_words()));
+    let month = || Some((7, Month::parse(text.get(..7)?)?.in_words())).filter(|_| !text[7..].starts_with('-'));
+    let field = || {
+        FIELD_NAMES.iter().find(|(name, _)| text.starts_with(name)).map(|(name, label)| (name.len(), (*label).into()))
+    };
+    date().or_else(month).or_else(field)
+}
+
+pub fn citation(source: &Source) -> String {
+    plain(&source.citation()) + "."
+}
+
+/// `May 1 to 31, 2026`, with as much repeated as is needed.
+pub fn days(from: Date, to: Date) -> String {
+    let start = format!("{} {}", from.month().name(), from.day());
+    match () {
+        () if from == to => to.in_words(),
+        () if from.month() == to.month() => format!("{start} to {}, {}", to.day(), to.year()),
+        () if from.year() == to.year() => [&start, " to ", &to.in_words()].concat(),
+        () => [&from.in_words(), " to ", &to.in_words()].concat(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::plain;
+
+    #[test]
+    fn dates_are_written_out_unless_they_are_quoted() {
+        assert_eq!(
+            plain("From 2026-05-01 or 2026-06, not “2026-02-03” or 2026-02-30."),
+            "From May 1, 2026 or June 2026, not “2026-02-03” or 2026-02-30."
+        );
+    }
+}
