@@ -1,1 +1,42 @@
-fn main() {}
+//! The project's automation. `cargo xtask` lists the tasks.
+
+mod browsers;
+mod checks;
+mod node;
+mod optimise;
+mod release;
+mod serve;
+mod shell;
+mod site;
+mod tools;
+
+use anyhow::Result;
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", about = "Each task installs the tools that it needs.")]
+enum Task {
+    /// Build the site and serve it on localhost
+    Serve {
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+        #[command(flatten)]
+        site: site::Options,
+    },
+    /// Write the static site to dist/
+    Build(site::Options),
+    /// Run the formatters, linters, type checker and every test
+    Test,
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Serve { port, site } => {
+            let server = serve::listen(port)?;
+            serve::run(&server, &site::build(&site)?);
+            Ok(())
+        }
+        Task::Build(site) => site::build(&site).map(drop),
+        Task::Test => checks::run(),
+    }
+}

@@ -1,0 +1,75 @@
+//! Builds the static site: Trunk compiles and gathers it, and it is then shrunk and laid out as a release.
+
+use crate::{
+    node, optimise, release,
+    shell::{self, announce, cargo, command, run},
+    tools,
+};
+use anyhow::Result;
+use std::{
+    env, fs,
+    path::{self, Path, PathBuf},
+};
+
+const STYLE_SHEET: &str = "assets/styles/all.css";
+
+#[derive(Default, clap::Args)]
+pub struct Options {
+    /// Write here instead of dist/
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Bundle a draft folder instead of tariffs/
+    #[arg(long, value_name = "DIR")]
+    tariffs: Option<PathBuf>,
+    /// Skip the optimisers: a faster build of a larger, slower site
+    #[arg(long)]
+    quick: bool,
+}
+
+/// Returns the site's folder.
+pub fn build(options: &Options) -> Result<PathBuf> {
+    let out = path::absolute(options.out.clone().unwrap_or(shell::root().join("dist")))?;
+    release::check_replaceable(&out)?;
+    let staged = shell::target().join("trunk");
+    trunk(options, &staged)?;
+    if !options.quick && node::is_present() {
+        shrink(&staged)?;
+    } else if !options.quick {
+        eprintln!("Node.js is not installed, so the site is not minified. It works the same, but it is larger.");
+    }
+    let name = release::lay_out(&staged, &out)?;
+    announce(&format!("Release {name} is in {}", out.display()));
+    Ok(out)
+}
+
+fn trunk(options: &Options, staged: &Path) -> Result<()> {
+    tools::wasm_target()?;
+    let (wasm_bindgen, trunk) = (tools::wasm_bindgen()?, tools::trunk()?);
+    announce("Building the site");
+    // Offline, Trunk uses the tools on PATH and downloads none, but it makes cargo offline too.
+    run(&mut cargo("fetch --locked"))?;
+    let inherited = env::var_os("PATH").unwrap_or_default();
+    let folders = wasm_bindgen.parent().map(PathBuf::from).into_iter().chain(env::split_paths(&inherited));
+    let mut build = command(trunk, "build --offline=true --dist");
+    // Trunk refuses NO_COLOR=1, the usual spelling.
+    build.arg(staged).env("PATH", env::join_paths(folders)?).env_remove("NO_COLOR");
+    build.args((!options.quick).then_some("--release"));
+    if let Some(draft) = &options.tariffs {
+        build.env("GASBILL_TARIFFS", path::absolute(draft)?);
+    }
+    run(&mut build)
+}
+
+fn shrink(staged: &Path) -> Result<()> {
+    optimise::text(&staged.join(STYLE_SHEET))?;
+    for name in shell::files_under(staged)? {
+        let file = staged.join(&name);
+        match name.rsplit('.').next() {
+            Some("wasm") => optimise::wasm(&file)?,
+            Some("js") => optimise::text(&file)?,
+            Some("css") if name != STYLE_SHEET => fs::remove_file(file)?,
+            _ => {}
+        }
+    }
+    Ok(())
+}

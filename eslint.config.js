@@ -1,0 +1,10 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "target"] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.browser } },
+  { files: ["web/workers/**"], languageOptions: { globals: { ...globals.serviceworker, RELEASE: "readonly" } } },
+  { files: ["tests/**", "crates/**"], languageOptions: { globals: globals.node } },
+];
