@@ -42,17 +42,8 @@ extern "C" {
     #[wasm_bindgen(method, js_name = loadEmbed)]
     pub fn load_embed(this: &Host) -> String;
 
-    /// Reads a file or pasted text in a worker. `reply` gets JSON: progress, then the usage or a refusal.
-    #[wasm_bindgen(method, js_name = readUsage)]
-    pub fn read_usage(this: &Host, source: &JsValue, options: &str, reply: &Function);
-
-    /// Decodes a small text file. `reply` gets JSON: `{"ok": text}` or `{"error": message}`.
-    #[wasm_bindgen(method, js_name = readText)]
-    pub fn read_text(this: &Host, file: &web_sys::File, reply: &Function);
-
-    /// Runs an operation of `web/js/store.js`. `reply` gets JSON: `{"ok": result}` or `{"error": message}`.
-    #[wasm_bindgen(method)]
-    pub fn store(this: &Host, operation: &str, argument: &str, reply: &Function);
+    #[wasm_bindgen(method, js_name = request)]
+    fn request_with(this: &Host, task: &str, argument: &JsValue, reply: &Function);
 }
 
 thread_local! {
@@ -67,8 +58,12 @@ pub fn host() -> Host {
     HOST.with(|cell| cell.get().cloned().unwrap_throw())
 }
 
-/// A function for JavaScript to call with JSON. It lives as long as JavaScript holds it.
-pub fn reply(handle: impl Fn(serde_json::Value) + 'static) -> Function {
-    let parse = move |json: String| handle(serde_json::from_str(&json).unwrap_or_default());
-    Closure::<dyn Fn(String)>::new(parse).into_js_value().unchecked_into()
+impl Host {
+    /// Runs a function of a script that loads on demand, such as `store.list` in `web/js/store.js`.
+    ///
+    /// `reply` gets `{"ok": …}` or `{"error": {"message": …}}`, after whatever the function tells on the way.
+    pub fn request(&self, task: &str, argument: &JsValue, reply: yew::Callback<serde_json::Value>) {
+        let parse = move |json: String| reply.emit(serde_json::from_str(&json).unwrap_or_default());
+        self.request_with(task, argument, Closure::<dyn Fn(String)>::new(parse).into_js_value().unchecked_ref());
+    }
 }

@@ -1,0 +1,109 @@
+// Loads the wasm, and does for it what needs the browser. web/src/host.rs declares the same methods.
+import { RELOAD, say } from "./messages.js";
+
+/**
+ * @typedef {(json: string) => void} Reply
+ * @typedef {{ stop(): void }} Running
+ * @typedef {{ default(): Promise<unknown>, start(root: Element, host: Host): Running }} Program
+ */
+
+export class Host {
+  /** @type {Running | undefined} */
+  #running;
+  /** @type {Promise<void> | undefined} */
+  #allViews;
+
+  /** @param {(kind: string, value: unknown) => void} [publish] Tells the partner's page, inside an embed. */
+  constructor(publish) {
+    this.embedded = Boolean(publish);
+    this.publish = publish;
+  }
+
+  start() {
+    return /[#&]view=(?!bill)/.test(location.hash) ? this.loadAllViews() : this.#run("estimator");
+  }
+
+  loadAllViews() {
+    return (this.#allViews ??= this.#run("app"));
+  }
+
+  /** @param {string} name */
+  async #run(name) {
+    try {
+      /** @type {Program} */
+      const program = await import(`../wasm/${name}.js`);
+      await program.default();
+      const root = Object.assign(document.createElement("div"), { id: "app" });
+      this.#running?.stop();
+      document.getElementById("app")?.replaceWith(root);
+      this.#running = program.start(root, this);
+    } catch (error) {
+      console.error(error);
+      say("load", "gasbill could not load. Check your connection, then reload. What you typed is kept.", RELOAD);
+    }
+  }
+
+  crashed() {
+    document.querySelector(".results")?.remove();
+    say("crash", "gasbill hit a fault and has stopped. Go Back a step, then reload.", RELOAD);
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} type
+   * @param {string} text
+   */
+  download(name, type, text) {
+    const href = URL.createObjectURL(new Blob([text], { type }));
+    Object.assign(document.createElement("a"), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
+  /** @param {string} text */
+  async copy(text) {
+    try {
+      await navigator.clipboard.writeText(text);
+      say("copy", "Copied.");
+    } catch {
+      prompt("The browser did not allow copying. Copy it from here:", text);
+    }
+  }
+
+  /** @param {string} fragment */
+  copyLink(fragment) {
+    return this.copy(new URL(`#${fragment}`, location.href).href);
+  }
+
+  /** @param {string} id */
+  reveal(id) {
+    const element = document.getElementById(id);
+    element?.closest("details")?.setAttribute("open", "");
+    element?.focus({ preventScroll: true });
+    element?.scrollIntoView({ block: "center" });
+  }
+
+  loadEmbed() {
+    const src = new URL("embed.js", location.href).href;
+    if (![...document.scripts].some((script) => script.src === src)) {
+      document.head.append(Object.assign(document.createElement("script"), { src }));
+    }
+    return src;
+  }
+
+  /**
+   * @param {string} task
+   * @param {unknown} argument
+   * @param {Reply} reply Gets `{ok}` or `{error: {message}}`, after any `{progress}` or `{changed}`.
+   */
+  async request(task, argument, reply) {
+    const [module, name] = task.split(".");
+    /** @param {object} message */
+    const tell = (message) => reply(JSON.stringify(message));
+    try {
+      const tasks = await import(`./${module}.js`);
+      tell({ ok: (await tasks[name](argument, tell)) ?? null });
+    } catch (error) {
+      tell({ error: error instanceof Error ? { message: error.message } : error });
+    }
+  }
+}

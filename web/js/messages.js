@@ -1,0 +1,27 @@
+// Messages that float over the page. They work even when the app does not.
+
+/**
+ * Shows a message in place of any with the same topic. One with no action goes by itself.
+ * @param {string} topic
+ * @param {string} text
+ * @param {{ label: string, run: () => void }} [action]
+ */
+export function say(topic, text, action) {
+  const id = `message-${topic}`;
+  const message = Object.assign(document.createElement("p"), { id, textContent: text });
+  /** @type {(label: string, onclick: () => void, className: string) => HTMLElement} */
+  const button = (textContent, onclick, className) =>
+    Object.assign(document.createElement("button"), { textContent, onclick, className });
+  if (action) {
+    message.append(
+      button(action.label, action.run, "primary"),
+      button("Later", () => message.remove(), ""),
+    );
+  } else {
+    setTimeout(() => message.remove(), 6000);
+  }
+  document.getElementById(id)?.remove();
+  document.getElementById("messages")?.append(message);
+}
+
+export const RELOAD = { label: "Reload", run: () => location.reload() };
