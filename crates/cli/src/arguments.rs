@@ -31,6 +31,8 @@ pub enum Command {
     Compare(RequestFile),
     /// Show what a renewable share adds to a year, and the emissions that it avoids
     Renewable(RequestFile),
+    /// Work out a fee, a deposit, a due date or another figure from the terms of service
+    Account(RequestFile),
     /// Price past periods, each at the rates of its day
     History(RequestFile),
     /// Hold a paper bill's figures against ours

@@ -30,6 +30,7 @@ fn run(arguments: &Arguments, output: &mut Output) -> Result<(), Failure> {
         Command::Year(file) => answer(file, tariffs()?, output, typed(rating::year)),
         Command::Compare(file) => answer(file, tariffs()?, output, typed(rating::compare)),
         Command::Renewable(file) => answer(file, tariffs()?, output, typed(rating::renewable)),
+        Command::Account(file) => answer(file, tariffs()?, output, rating::account),
         Command::History(file) => answer(file, tariffs()?, output, typed(rating::history)),
         Command::Check(file) => answer(file, tariffs()?, output, typed(rating::check)),
         Command::Change(file) => answer(file, tariffs()?, output, typed(rating::change)),

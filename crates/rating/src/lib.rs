@@ -18,6 +18,7 @@
 #[macro_use]
 pub mod request;
 
+mod account;
 mod bill;
 mod catalog;
 mod change;
@@ -33,6 +34,7 @@ mod service;
 mod share;
 mod year;
 
+pub use account::{Account, CALCULATIONS, Calculation, Figures, Job, Step, account};
 pub use bill::{Bill, BillRequest, Component, Line, LineKind, LineTotal, Part, bill};
 pub use catalog::{AreaInfo, ScheduleInfo, schedules};
 pub use change::{Cause, CauseKind, Change, ChangeRequest, change};

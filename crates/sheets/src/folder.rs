@@ -9,6 +9,7 @@ use std::{collections::BTreeMap, fs, io, io::Read, path::Path};
 pub const REGION: &str = "region";
 pub const UTILITY: &str = "utility";
 pub const SHARED: &str = "shared";
+pub const TERMS: &str = "terms";
 
 /// The JSON files of a tariff folder, by their paths inside it, such as `png/RS1.json`.
 #[derive(Clone, Debug, Default)]

@@ -18,6 +18,9 @@ pub struct RegionFile {
     #[serde(default)]
     pub emissions: Vec<Emissions>,
     pub weather: Weather,
+    /// The days, besides Saturdays and Sundays, that are not business days.
+    #[serde(default)]
+    pub holidays: Vec<Holiday>,
 }
 
 /// What all of a utility's schedules share.

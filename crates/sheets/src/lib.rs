@@ -11,6 +11,7 @@ mod rules;
 mod schedule;
 mod schema;
 mod shape;
+mod terms;
 mod utility;
 
 pub use folder::Folder;

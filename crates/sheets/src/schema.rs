@@ -1,7 +1,7 @@
 //! JSON Schemas for the files, generated from the types that read them.
 
 use crate::format::{RegionFile, ScheduleFile, SharedFile, UtilityFile};
-use gasbill_model::Decimal;
+use gasbill_model::{Decimal, tariff::Terms};
 use schemars::{JsonSchema, Schema, SchemaGenerator, generate::SchemaSettings, transform::RecursiveTransform};
 use serde_json::{Value, json};
 
@@ -13,6 +13,7 @@ pub fn schemas() -> Vec<(&'static str, String)> {
         ("region.json", of::<RegionFile>()),
         ("utility.json", of::<UtilityFile>()),
         ("shared.json", of::<SharedFile>()),
+        ("terms.json", of::<Terms>()),
         ("schedule.json", of::<ScheduleFile>()),
     ]
     .map(|(name, schema)| (name, format!("{schema:#}\n")))

@@ -1,13 +1,13 @@
 //! Checks a utility's folder and compiles its schedules.
 
 use crate::{
-    folder::{Folder, SHARED, UTILITY},
+    folder::{Folder, SHARED, TERMS, UTILITY},
     format::{ScheduleFile, SharedFile, UtilityFile},
     prices::PriceBook,
     problem::{Place, Problems},
-    rules, schedule,
+    rules, schedule, terms,
 };
-use gasbill_model::tariff::{Region, Tariffs, Utility};
+use gasbill_model::tariff::{Region, Tariffs, Terms, Utility};
 
 pub fn compile(
     folder: &Folder,
@@ -19,11 +19,12 @@ pub fn compile(
     let path = |stem: &str| format!("{id}/{stem}.json");
     let place = |stem: &str| problems.file(&path(stem));
     let stems = folder.stems(id);
-    let codes: Vec<&str> = stems.iter().copied().filter(|stem| ![UTILITY, SHARED].contains(stem)).collect();
+    let codes: Vec<&str> = stems.iter().copied().filter(|stem| ![UTILITY, SHARED, TERMS].contains(stem)).collect();
 
     // Every file is read before any is given up on, so that each one's faults are reported.
     let file: Option<UtilityFile> = folder.parse(&path(UTILITY), problems);
     let shared: Option<SharedFile> = folder.parse(&path(SHARED), problems);
+    let terms: Terms = folder.parse(&path(TERMS), problems).unwrap_or_default();
     let schedules: Vec<(&str, ScheduleFile)> =
         codes.iter().filter_map(|&code| Some((code, folder.parse(&path(code), problems)?))).collect();
     let file = file?;
@@ -32,8 +33,10 @@ pub fn compile(
     place(UTILITY).require(!codes.is_empty(), "The utility has no schedule.", "Add a schedule's file beside this one.");
     let region = tariffs.regions.iter().position(|region| region.id == file.region);
     check(&file, region.map(|region| &tariffs.regions[region]), &place(UTILITY));
+    terms::check(&terms, &file, &codes, region.map(|region| &tariffs.regions[region]), &place(TERMS));
 
-    let mut book = PriceBook::new(&file, stems.iter().copied().filter(|stem| *stem != UTILITY).collect());
+    let mut book =
+        PriceBook::new(&file, stems.iter().copied().filter(|stem| ![UTILITY, TERMS].contains(stem)).collect());
     if let Some(shared) = &shared {
         book.add(SHARED, &shared.sheets, &[], &place(SHARED));
     }
@@ -47,7 +50,19 @@ pub fn compile(
     let schedules = schedules.iter().map(compile).collect();
 
     let UtilityFile { name, short_name, areas, fee, blend, lines, prices, .. } = file;
-    Some(Utility { id: id.into(), name, short_name, region: region?, areas, fee, blend, lines, prices, schedules })
+    Some(Utility {
+        id: id.into(),
+        name,
+        short_name,
+        region: region?,
+        areas,
+        fee,
+        blend,
+        lines,
+        prices,
+        schedules,
+        terms,
+    })
 }
 
 fn check(file: &UtilityFile, region: Option<&Region>, place: &Place) {

@@ -1,5 +1,6 @@
 //! Results as readable tables.
 
+mod account;
 mod bills;
 mod table;
 mod tariffs;

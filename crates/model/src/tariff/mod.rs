@@ -13,16 +13,20 @@ macro_rules! written {
     )*};
 }
 
+mod holidays;
 mod region;
 mod rules;
 mod schedule;
 mod source;
+mod terms;
 mod utility;
 
+pub use holidays::*;
 pub use region::*;
 pub use rules::*;
 pub use schedule::*;
 pub use source::*;
+pub use terms::*;
 pub use utility::*;
 
 use serde::{Deserialize, Serialize};

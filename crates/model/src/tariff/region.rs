@@ -1,4 +1,4 @@
-use super::{Cited, Timeline, Use};
+use super::{Cited, Holiday, Timeline, Use};
 use crate::Decimal;
 use serde::{Deserialize, Serialize};
 
@@ -12,6 +12,7 @@ pub struct Region {
     pub units: Units,
     pub emissions: Vec<Emissions>,
     pub weather: Weather,
+    pub holidays: Vec<Holiday>,
 }
 
 written! {

@@ -1,4 +1,4 @@
-use super::{Cited, Schedule, Timeline};
+use super::{Cited, Schedule, Terms, Timeline};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -15,6 +15,7 @@ pub struct Utility {
     pub lines: Vec<LineName>,
     pub prices: Vec<PriceName>,
     pub schedules: Vec<Schedule>,
+    pub terms: Terms,
 }
 
 written! {

@@ -1,0 +1,47 @@
+//! The fields and range checks that several calculations share.
+
+use crate::request::{At, Kind, Value};
+use gasbill_model::{Code, Decimal, Input, Money, Refusal, limits, number};
+
+request! {
+    /// For a calculation that only one utility's terms have, so that it needs no schedule.
+    pub struct AnyService {
+        schedule: Option<String> = "Rate schedule",
+        area: Option<String> = "Service area",
+    }
+
+    /// For a calculation that is the same in every area.
+    pub struct OnSchedule {
+        schedule: String = "Rate schedule",
+        area: Option<String> = "Service area",
+    }
+}
+
+/// Dollars and cents, 0 or more.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Amount(pub Money);
+
+impl Value for Amount {
+    const KIND: Kind = Money::KIND;
+    fn read_at(input: &Input, at: At) -> Result<Self, Refusal> {
+        let money = Money::read_at(input, at)?;
+        if money < Money::ZERO {
+            return Err(at.refuse(Code::InvalidInput, "cannot be negative. Give 0 or more."));
+        }
+        Ok(Self(money))
+    }
+}
+
+/// Rounds an amount that was worked out, held to the limit on those that are given. That keeps any list's sum in range.
+pub fn within_limit(dollars: Decimal, field: &str) -> Result<Money, Refusal> {
+    let most = limits::DOLLARS.into();
+    if dollars.abs() <= most {
+        return Ok(Money::round(dollars));
+    }
+    Err(Code::TooLarge.at(field, format!("The amount comes to over {}. Check the figures.", number::dollars(most))))
+}
+
+/// Refuses the field as `invalid_input` unless the condition holds.
+pub fn require(holds: bool, field: &str, message: &str) -> Result<(), Refusal> {
+    if holds { Ok(()) } else { Err(Code::InvalidInput.at(field, message)) }
+}
