@@ -2,18 +2,18 @@
 
 use crate::{
     chrome,
-    form::{Form, is_under, link},
+    form::{Form, link},
     host::{self, Host, host},
     page::{Edit, Page},
     place,
     view::{self, Screen, View},
 };
-use gasbill_model::{Code, Date, Refusal, js::to_js};
-use gasbill_rating::{Service, request::unknown};
+use gasbill_model::{Refusal, js::to_js};
+use gasbill_rating::request::unknown;
 use gloo::{events::EventListener, utils};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use yew::{AppHandle, Component, Context, Html, Properties};
+use yew::{AppHandle, Callback, Component, Context, Html, Properties};
 
 /// The app on the page.
 #[wasm_bindgen]
@@ -96,19 +96,7 @@ impl Component for App {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (form, service) = self.suggested();
-        let page = Page {
-            link: link::of(&form, &self.keys(&form)),
-            form,
-            typed: self.typed.clone(),
-            service,
-            today: today(),
-            embedded: host().embedded(),
-            from_link: self.from_link,
-            edit: context.link().callback(Message::Edit),
-            refusal: Default::default(),
-            refusal_has_field: Default::default(),
-        };
+        let page = Page { from_link: self.from_link, ..self.page(context.link().callback(Message::Edit)) };
         page.attempt(|_| self.check(&page));
         let content = self.screen().map(|screen| (screen.render)(&page));
         if let Some(refusal) = page.refusal.get().filter(|_| page.embedded) {
@@ -144,17 +132,8 @@ impl App {
         self.screens.iter().find(|screen| screen.view == view)
     }
 
-    fn suggested(&self) -> (Form, Service) {
-        let mut form = self.typed.clone();
-        let service = place::suggest(&mut form);
-        self.screen().inspect(|screen| (screen.suggest)(&mut form, service, today()));
-        (form, service)
-    }
-
-    fn keys(&self, form: &Form) -> Vec<String> {
-        let own = self.screen().map(|screen| (screen.keys)(form)).unwrap_or_default();
-        let shared = place::KEYS.map(String::from).into_iter();
-        shared.chain(own.into_iter().filter(|key| !place::KEYS.contains(&key.as_str()))).collect()
+    fn page(&self, edit: Callback<Edit>) -> Page {
+        Page::new(self.screen(), self.typed.clone(), edit)
     }
 
     fn check(&self, page: &Page) -> Result<(), Refusal> {
@@ -163,8 +142,8 @@ impl App {
             let views = view::ALL.iter().filter(|view| view.can_be_embedded || !page.embedded).map(|view| view.id);
             return Err(unknown("view", "view", page.form.text("view"), &views.collect::<Vec<_>>()));
         }
-        if (self.from_link || page.embedded) && self.screen().is_some() {
-            check_keys(&self.typed, &self.keys(&page.form))?;
+        if self.from_link && self.screen().is_some() {
+            link::check_keys(&self.typed, &page.keys)?;
         }
         place::check(&page.form)
     }
@@ -173,7 +152,7 @@ impl App {
     fn read_history(&mut self) {
         let state = utils::history().state().ok().and_then(|state| state.as_string());
         let hash = utils::window().location().hash().unwrap_or_default();
-        let parsed = link::parse(state.as_deref().unwrap_or(hash.trim_start_matches('#')));
+        let parsed = state.as_deref().map_or_else(|| link::open(hash.trim_start_matches('#')), link::parse);
         self.broken_link = parsed.as_ref().err().cloned();
         (self.typed, self.typing, self.from_link) = (parsed.unwrap_or_default(), None, state.is_none());
         if state.is_some() && self.broken_link.is_none() {
@@ -182,9 +161,8 @@ impl App {
     }
 
     fn write_history(&self, replace: bool) {
-        let (form, history) = (self.suggested().0, utils::history());
-        let (state, address) =
-            (link::write(self.typed.entries()).into(), ["#", &link::of(&form, &self.keys(&form))].concat());
+        let (history, state) = (utils::history(), link::write(self.typed.entries()).into());
+        let address = ["#", &self.page(Callback::noop()).link()].concat();
         // Safari refuses very frequent writes. The next edit writes the whole form again.
         _ = if replace {
             history.replace_state_with_url(&state, "", Some(&address))
@@ -192,26 +170,4 @@ impl App {
             history.push_state_with_url(&state, "", Some(&address))
         };
     }
-}
-
-/// Refuses a key that the view would not read.
-fn check_keys(typed: &Form, keys: &[String]) -> Result<(), Refusal> {
-    for (key, _) in typed.entries() {
-        let Some(root) = keys.iter().find(|root| is_under(key, root)) else {
-            return Err(unknown(key, "field", key, &keys.iter().map(String::as_str).collect::<Vec<_>>()));
-        };
-        let index = key[root.len()..].strip_prefix('[').and_then(|rest| rest.split_once(']')?.0.parse::<usize>().ok());
-        if key != root && index.is_none_or(|index| index > 0 && !typed.has(&crate::form::item(root, index - 1))) {
-            return Err(Code::InvalidInput.at(
-                key,
-                format!("The link's {root} is not in a form that can be read. Number a list from 0, with no gap."),
-            ));
-        }
-    }
-    Ok(())
-}
-
-fn today() -> Date {
-    let now = js_sys::Date::new_0();
-    Date::new(now.get_full_year() as i32, now.get_month() as u8 + 1, now.get_date() as u8).unwrap_throw()
 }

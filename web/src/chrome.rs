@@ -41,7 +41,10 @@ pub fn around(page: &Page, current: &'static View, content: Option<Html>) -> Htm
 pub fn open(page: &Page, view: &'static View) -> Edit {
     let service = page.service;
     Edit::new(move |form: &mut Form| {
-        place::drop_unusable(form, service);
+        // A comparison may hold a renewable share that the schedule itself cannot use, and saving needs it.
+        if *view != view::SAVED {
+            place::drop_unusable(form, service);
+        }
         ["view", "estimate", "saving"].iter().for_each(|key| form.remove(key));
         if *view != view::BILL {
             form.set("view", view.id);

@@ -5,6 +5,7 @@
 
 mod app;
 mod chrome;
+mod csv;
 mod form;
 mod host;
 mod inputs;

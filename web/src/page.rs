@@ -1,13 +1,19 @@
 //! What a view is given: the form, the service that it names, and the way to change it.
 
-use crate::{form::Form, host::host};
-use gasbill_model::{Date, Input, Refusal, js::to_js, tariff::Tariffs};
+use crate::{
+    form::{Fields, Form, link},
+    host::host,
+    place,
+    view::Screen,
+};
+use gasbill_model::{Code, Date, Refusal, js::to_js, tariff::Tariffs};
 use gasbill_rating::{Request, Service};
 use serde::Serialize;
 use std::{
     cell::{Cell, OnceCell},
     rc::Rc,
 };
+use wasm_bindgen::UnwrapThrowExt;
 use yew::Callback;
 
 /// A change to what the user has typed.
@@ -38,8 +44,8 @@ pub struct Page {
     /// What the user typed, with suggestions for the rest.
     pub form: Form,
     pub typed: Form,
-    /// The fragment of the link to this view.
-    pub link: String,
+    /// The keys that this view reads.
+    pub keys: Vec<String>,
     pub service: Service,
     pub today: Date,
     pub embedded: bool,
@@ -53,9 +59,29 @@ pub struct Page {
 }
 
 impl Page {
-    /// The input of a request whose fields are the form's keys.
-    pub fn input<R: Request>(&self) -> Input {
-        Input::Object(self.form.input(&R::fields(), &|name| name.into()))
+    /// `screen` is `None` while the view's code is loading.
+    pub fn new(screen: Option<&Screen>, typed: Form, edit: Callback<Edit>) -> Self {
+        let (mut form, today) = (typed.clone(), today());
+        let service = place::suggest(&mut form);
+        let mut keys = place::KEYS.map(String::from).to_vec();
+        if let Some(screen) = screen {
+            (screen.suggest)(&mut form, service, today);
+            keys.extend((screen.keys)(&form, service).into_iter().filter(|key| !place::KEYS.contains(&key.as_str())));
+        }
+        let (embedded, refusal, refusal_has_field) = (host().embedded(), OnceCell::new(), Cell::new(false));
+        Self { form, typed, keys, service, today, embedded, from_link: false, edit, refusal, refusal_has_field }
+    }
+
+    /// The fragment of the link to this view.
+    pub fn link(&self) -> String {
+        link::of(&self.form, &self.keys)
+    }
+
+    /// The filled-in fields of a request, of those that are this view's keys.
+    pub fn fields_of<R: Request>(&self) -> Fields {
+        let mut fields = R::fields();
+        fields.retain(|field| self.keys.iter().any(|key| key == field.name));
+        self.form.input(&fields, &|name| name.into())
     }
 
     /// The result, unless this or anything before it is refused. A view calls it before it draws its fields.
@@ -79,7 +105,8 @@ impl Page {
     pub fn problem_at(&self, key: &str) -> Option<&str> {
         let refusal = self.refusal.get().filter(|refusal| key_of(refusal) == key)?;
         self.refusal_has_field.set(true);
-        Some(&refusal.message)
+        // A box that the user has not reached yet is not a mistake. The summary asks for it.
+        (refusal.code != Code::MissingInput || self.typed.has(key)).then_some(&refusal.message)
     }
 
     /// A handler that makes this edit.
@@ -91,4 +118,9 @@ impl Page {
 /// The key of the field that a refusal is about.
 pub fn key_of(refusal: &Refusal) -> &str {
     refusal.path.as_deref().or(refusal.field.as_deref()).unwrap_or_default()
+}
+
+fn today() -> Date {
+    let now = js_sys::Date::new_0();
+    Date::new(now.get_full_year() as i32, now.get_month() as u8 + 1, now.get_date() as u8).unwrap_throw()
 }

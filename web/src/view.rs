@@ -20,7 +20,7 @@ pub struct View {
 pub struct Screen {
     pub view: &'static View,
     /// The fields that it reads, in the order that its link lists them.
-    pub keys: fn(&Form) -> Vec<String>,
+    pub keys: fn(&Form, Service) -> Vec<String>,
     /// Fills in what the user has not typed.
     pub suggest: fn(&mut Form, Service, Date),
     pub render: fn(&Page) -> Html,

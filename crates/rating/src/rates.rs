@@ -43,6 +43,11 @@ impl Service {
         Ok(self.seasons().filter_map(table).collect())
     }
 
+    /// The day that the newest prices in force on `day` took effect, or the first that are known.
+    pub fn rates_effective(self, day: Date) -> Date {
+        self.offer.tables.iter().map(|table| table.from).rfind(|from| *from <= day).unwrap_or(self.offer.first_day())
+    }
+
     /// One series for each season.
     pub fn price_history(self) -> Vec<PriceSeries> {
         let counts = |charge: &&Charge| {

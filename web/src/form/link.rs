@@ -1,14 +1,18 @@
 //! A form as the fragment of a link, and back.
 
-use super::{Form, item};
+use super::{Form, is_under, item};
 use gasbill_model::{Code, Input, Refusal, words};
+use gasbill_rating::{
+    Customer, Request,
+    request::{Kind, unknown},
+};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 const LONGEST: usize = 200_000;
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'_').remove(b'.').remove(b'[').remove(b']');
 /// Lists that a link may give as JSON. The first may also be figures between commas.
-const LISTS: [&str; 5] = ["monthly_gj", "curtailments", "demand_history", "periods", "billed_lines"];
+const LISTS: [&str; 4] = ["monthly_gj", "curtailments", "demand_history", "periods"];
 
 pub fn write<'a>(entries: impl Iterator<Item = (&'a str, &'a str)>) -> String {
     let mut link = String::new();
@@ -24,19 +28,34 @@ pub fn of(form: &Form, keys: &[String]) -> String {
     write(keys.iter().flat_map(|key| form.under(key)).filter(|(key, text)| !text.is_empty() || key.contains('[')))
 }
 
-/// Fails on a link that is too long, repeats a key or holds broken JSON.
-pub fn parse(fragment: &str) -> Result<Form, Refusal> {
+/// A link from outside. Fails as [`parse`] does, and on one that is too long.
+pub fn open(fragment: &str) -> Result<Form, Refusal> {
     if fragment.len() > LONGEST {
-        return Err(Code::TooLarge
-            .at("", "The link is over 200,000 characters. Use the command line for a request this large."));
+        let message = "The link is over 200,000 characters. Use the command line for a request this large.";
+        return Err(Code::TooLarge.at("", message));
     }
+    let mut form = parse(fragment)?;
+    // As in HTML, naming a switch turns it on.
+    let switches = Customer::fields().into_iter().filter(|field| matches!(field.kind, Kind::Flag));
+    for key in switches.map(|field| field.name).chain(["lock_area"]) {
+        match form.text(key) {
+            "" if form.has(key) => form.set(key, "true"),
+            "" | "true" | "false" => {}
+            other => return Err(unknown(key, "setting", other, &["true", "false"])),
+        }
+    }
+    Ok(form)
+}
+
+/// Fails on a repeated key or broken JSON.
+pub fn parse(fragment: &str) -> Result<Form, Refusal> {
     let decode = |text: &str| {
         let spaced: String = text.chars().map(|letter| if letter == '+' { ' ' } else { letter }).collect();
         percent_decode_str(&spaced).decode_utf8_lossy().into_owned()
     };
     let mut form = Form::default();
     for pair in fragment.split('&').filter(|pair| !pair.is_empty()) {
-        let (key, text) = pair.split_once('=').unwrap_or((pair, "true"));
+        let (key, text) = pair.split_once('=').unwrap_or((pair, ""));
         let (key, text) = (decode(key), decode(text));
         if form.position(&key).is_ok() {
             return Err(Code::InvalidInput.at(&key, format!("The link gives {} twice. Keep one.", words::quoted(&key))));
@@ -55,6 +74,22 @@ pub fn parse(fragment: &str) -> Result<Form, Refusal> {
         }
     }
     Ok(form)
+}
+
+/// Refuses a key that is none of these, and so would not be read.
+pub fn check_keys(form: &Form, keys: &[String]) -> Result<(), Refusal> {
+    for (key, _) in form.entries() {
+        let Some(root) = keys.iter().find(|root| is_under(key, root)) else {
+            return Err(unknown(key, "field", key, &keys.iter().map(String::as_str).collect::<Vec<_>>()));
+        };
+        let index = key[root.len()..].strip_prefix('[').and_then(|rest| rest.split_once(']')?.0.parse::<usize>().ok());
+        let is_in_order = |index| is_under(key, &item(root, index)) && (index == 0 || form.has(&item(root, index - 1)));
+        if key != root && !index.is_some_and(is_in_order) {
+            let message = format!("The link's {root} cannot be read. Number a list from 0, with no gap.");
+            return Err(Code::InvalidInput.at(key, message));
+        }
+    }
+    Ok(())
 }
 
 fn flatten(input: &Input, key: &str, form: &mut Form) {

@@ -8,6 +8,9 @@ pub mod typed;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Form(Vec<(String, String)>);
 
+/// The fields of a request, by name.
+pub type Fields = Vec<(String, gasbill_model::Input)>;
+
 /// Whether `key` is `root` or a part of it.
 pub fn is_under(key: &str, root: &str) -> bool {
     key.strip_prefix(root).is_some_and(|rest| matches!(rest.as_bytes().first(), None | Some(b'[' | b'.')))

@@ -1,12 +1,12 @@
 //! A form as the input of a request.
 
-use super::{Form, item, typed};
+use super::{Fields, Form, item, typed};
 use gasbill_model::{Date, Decimal, Input, Month, number};
 use gasbill_rating::request::{Field, Kind};
 
 impl Form {
     /// The filled-in fields, each read from the key that `key_of` gives its name.
-    pub fn input(&self, fields: &[Field], key_of: &dyn Fn(&str) -> String) -> Vec<(String, Input)> {
+    pub fn input(&self, fields: &[Field], key_of: &dyn Fn(&str) -> String) -> Fields {
         fields
             .iter()
             .filter_map(|field| Some((field.name.into(), self.value(&key_of(field.name), field.kind, field.name)?)))
@@ -16,7 +16,7 @@ impl Form {
     fn value(&self, key: &str, kind: Kind, name: &str) -> Option<Input> {
         let text = self.text(key).trim();
         match kind {
-            Kind::List(kind) => {
+            Kind::List(kind) if text.is_empty() => {
                 let items =
                     (0..self.count(key)).map(|index| self.value(&item(key, index), *kind, name).unwrap_or(Input::Null));
                 Some(Input::List(items.collect())).filter(|_| self.has(key))
@@ -31,7 +31,7 @@ impl Form {
     }
 
     /// A key that is none of the object's fields goes in too, for the engine to refuse by name.
-    fn object(&self, key: &str, fields: &[Field]) -> Vec<(String, Input)> {
+    fn object(&self, key: &str, fields: &[Field]) -> Fields {
         let mut object = self.input(fields, &|name| [key, ".", name].concat());
         let names = self.under(key).filter_map(|(inner, _)| inner.get(key.len() + 1..));
         let strays = names.filter(|name| !fields.iter().any(|field| super::is_under(name, field.name)));

@@ -1,8 +1,10 @@
 //! The groups of fields that several views ask for.
 
+mod import;
 pub mod options;
 pub mod period;
 pub mod premises;
+pub mod year_of_gas;
 
 use gasbill_rating::Request;
 

@@ -4,7 +4,7 @@ use crate::{
     form::item,
     page::{Edit, Page},
     widgets::{
-        button,
+        self, button,
         fields::{self, named, option},
         rows,
     },
@@ -19,30 +19,41 @@ const FOLDED: [&str; 6] = ["tomslake", "blend_percent", "daily_basic_charge", "p
 #[derive(Clone, Copy, PartialEq)]
 pub enum For {
     OneBill,
+    /// Only what holds for both.
+    TwoBills,
     /// Daily Demand comes from the months unless it is given.
     Months,
     /// The same, and the renewable share is asked for elsewhere.
     Comparison,
 }
 
+impl For {
+    fn has(self, name: &str) -> bool {
+        match name {
+            "demand_history" => self == Self::OneBill,
+            "curtailments" | "rates_on" => self != Self::TwoBills,
+            _ => true,
+        }
+    }
+
+    pub fn keys(self) -> impl Iterator<Item = String> {
+        Customer::fields().into_iter().filter(move |field| self.has(field.name)).map(|field| field.name.into())
+    }
+}
+
 pub fn fields(page: &Page, purpose: For) -> Html {
     let (service, all) = (page.service, Customer::fields());
-    let folded = FOLDED.iter().filter(|name| service.takes(name)).map(|&name| match name {
-        "tomslake" => service
-            .charge_on_request()
-            .map(|line| fields::flag(page, named(name, &line.label, &line.about), false))
-            .unwrap_or_default(),
+    let shows = |name: &str| purpose.has(name) && service.takes(name);
+    let folded = FOLDED.into_iter().filter(|name| shows(name)).map(|name| match service.charge_on_request() {
+        Some(line) if name == "tomslake" => fields::flag(page, named(name, &line.label, &line.about), false),
         _ => fields::standard(page, &all, name),
     });
     html! { <>
         if purpose != For::Comparison { {renewable(page, &all)} }
-        if service.takes("daily_demand_gj") { {demand(page, &all, purpose)} }
-        if service.takes("curtailments") { {curtailments(page, &all)} }
+        if shows("daily_demand_gj") { {demand(page, &all, purpose)} }
+        if shows("curtailments") { {curtailments(page, &all)} }
         {fee(page, &all)}
-        <details class="more" open={FOLDED.iter().any(|name| page.form.has(name))}>
-            <summary>{"More options"}</summary>
-            {folded.collect::<Html>()}
-        </details>
+        {widgets::more(page, "More options", &FOLDED, folded.collect())}
     </> }
 }
 
@@ -87,12 +98,13 @@ fn curtailments(page: &Page, all: &[Field]) -> Html {
 
 fn demand(page: &Page, all: &[Field], purpose: For) -> Html {
     const HISTORY: &str = "demand_history";
-    let (Some(rule), For::OneBill) = (&page.service.schedule.demand, purpose) else {
-        return fields::number(
-            page,
-            named("daily_demand_gj", "Daily Demand", "Leave it blank to work it out from the months."),
-            "GJ",
-        );
+    let rule = match (&page.service.schedule.demand, purpose) {
+        (Some(rule), For::OneBill) => rule,
+        (_, For::TwoBills) => return fields::standard(page, all, "daily_demand_gj"),
+        _ => {
+            let hint = "Leave it blank to work it out from the months.";
+            return fields::number(page, named("daily_demand_gj", "Daily Demand", hint), "GJ");
+        }
     };
     let first = rule.history_starts(page.form.date("from").unwrap_or(page.today));
     let ask_for_months = Edit::new(move |form| {

@@ -6,7 +6,7 @@ use crate::{
     place,
     widgets::fields::{self, named, option},
 };
-use gasbill_model::{Date, Decimal, number};
+use gasbill_model::{Date, Decimal, Month, number};
 use gasbill_rating::{BillRequest, Request, Service, YearOfUse, monthly_gj, request::Gj};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -19,10 +19,15 @@ fn unit(form: &Form) -> (&'static str, &'static str) {
     *UNITS.iter().find(is_chosen).or(UNITS.iter().find(|(key, _)| *key == form.text("unit"))).unwrap_or(&UNITS[0])
 }
 
+/// The first calendar month that has rates on every day.
+pub fn first_whole_month(service: Service) -> Month {
+    service.offer.first_day().plus_days(-1).month().plus(1)
+}
+
 /// Last month, and the gas that an example customer would have used in it.
 pub fn suggest(form: &mut Form, service: Service, today: Date) {
     let given = form.date("from").or(form.date("to")).map(Date::month);
-    let month = given.unwrap_or(today.month().plus(-1).max(service.offer.first_day().plus_days(-1).month().plus(1)));
+    let month = given.unwrap_or(today.month().plus(-1).max(first_whole_month(service)));
     form.suggest("from", &month.first_day().to_string());
     form.suggest("to", &month.last_day().to_string());
     let units = &service.region.units;

@@ -3,7 +3,10 @@
 use crate::{
     page::{Edit, Page},
     place,
-    widgets::fields::{self, named, option},
+    widgets::{
+        fields::{self, named, option},
+        text,
+    },
 };
 use gasbill_rating::{Service, tariff::Use};
 use std::rc::Rc;
@@ -56,31 +59,27 @@ pub fn town(page: &Page) -> Html {
     )
 }
 
-/// Chooses the usual schedule for a class of use.
-pub fn choose_use(page: &Page, class: Use) -> Edit {
-    let Service { utility, area, schedule, .. } = page.service;
+/// Chooses the usual schedule for a class of use. `is_stated` also keeps the class, for a comparison.
+pub fn choose_use(service: Service, class: Use, is_stated: bool) -> Edit {
+    let Service { utility, area, schedule, .. } = service;
     let wishes =
         [("utility", utility.id.as_str()), ("area", &area.id), ("use", class.as_str()), ("schedule", &schedule.id)];
     Edit::new(move |form| {
-        form.remove("use");
         place::move_to(form, place::best(&wishes));
+        if is_stated { form.set("use", class.as_str()) } else { form.remove("use") }
     })
 }
 
 pub fn kind(page: &Page) -> Html {
     let is_home = page.service.schedule.eligibility.uses.contains(&Use::Residential);
-    let choices = vec![
-        ("Home", is_home, choose_use(page, Use::Residential)),
-        ("Business", !is_home, choose_use(page, Use::Commercial)),
-    ];
+    let choose = |class| choose_use(page.service, class, false);
+    let choices = vec![("Home", is_home, choose(Use::Residential)), ("Business", !is_home, choose(Use::Commercial))];
     fields::segments(page, "Premises", choices)
 }
 
 pub fn schedule(page: &Page, label: &str) -> Html {
     let service = page.service;
-    let options = service
-        .neighbours()
-        .map(|Service { schedule, .. }| option(&schedule.id, &[&schedule.short_name, ": ", &schedule.name].concat()));
+    let options = service.neighbours().map(|Service { schedule, .. }| option(&schedule.id, &text::schedule(schedule)));
     let choose = move |id: String| {
         let next = service.neighbours().find(|other| other.schedule.id == id).unwrap_or(service);
         Edit::new(move |form| place::move_to(form, next))

@@ -47,19 +47,19 @@ fn labelled(page: &Page, class: &'static str, name: Named, control: &dyn Fn(Ties
 }
 
 /// A handler for typing in a key's control.
-pub fn typing(page: &Page, key: &str) -> Callback<InputEvent> {
+fn typing(edit: &Callback<Edit>, key: &str) -> Callback<InputEvent> {
     let key: Rc<str> = key.into();
-    page.edit.reform(move |event: InputEvent| Edit {
+    edit.reform(move |event: InputEvent| Edit {
         typing: Some(key.clone()),
         ..Edit::set(&key, &event.target_unchecked_into::<HtmlInputElement>().value())
     })
 }
 
-fn input(page: &Page, name: Named, kind: &'static str, inputmode: Option<&'static str>) -> Html {
+fn input(page: &Page, name: Named, kind: &'static str, inputmode: Option<&'static str>, edit: &Callback<Edit>) -> Html {
     labelled(page, "field", name, &|ties| {
         html! {
             <input type={kind} {inputmode} id={ties.id} name={name.key.to_owned()} autocomplete="off"
-                value={page.form.text(name.key).to_owned()} oninput={typing(page, name.key)}
+                value={page.form.text(name.key).to_owned()} oninput={typing(edit, name.key)}
                 placeholder={(kind == "month").then_some("YYYY-MM")} max={(kind == "date").then_some("9999-12-31")}
                 aria-describedby={ties.described_by} aria-invalid={ties.invalid.then_some("true")} />
         }
@@ -67,17 +67,32 @@ fn input(page: &Page, name: Named, kind: &'static str, inputmode: Option<&'stati
 }
 
 pub fn text(page: &Page, name: Named) -> Html {
-    input(page, name, "text", None)
+    input(page, name, "text", None, &page.edit)
 }
 
 pub fn number(page: &Page, name: Named, unit: &str) -> Html {
     let label = if unit.is_empty() { name.label.into() } else { [name.label, " (", unit, ")"].concat() };
     // A phone's decimal keypad has no minus sign, which a credit needs.
-    input(page, Named { label: &label, ..name }, "text", (unit != "$").then_some("decimal"))
+    input(page, Named { label: &label, ..name }, "text", (unit != "$").then_some("decimal"), &page.edit)
+}
+
+/// A number whose edits go through `edit`.
+pub fn number_editing(page: &Page, name: Named, edit: &Callback<Edit>) -> Html {
+    input(page, name, "text", Some("decimal"), edit)
+}
+
+pub fn file_button(id: &'static str, label: &'static str, chosen: Callback<web_sys::File>) -> Html {
+    let onchange = move |event: Event| {
+        let input = event.target_unchecked_into::<HtmlInputElement>();
+        input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| chosen.emit(file));
+        // So that the same file can be chosen again.
+        input.set_value("");
+    };
+    html! { <label class="file-button">{label}<input type="file" {id} {onchange} /></label> }
 }
 
 pub fn date(page: &Page, name: Named) -> Html {
-    input(page, name, "date", None)
+    input(page, name, "date", None, &page.edit)
 }
 
 pub fn checkbox(page: &Page, name: Named, checked: bool, toggle: Edit) -> Html {
@@ -133,7 +148,7 @@ pub fn slider(page: &Page, name: Named, range: [String; 3], reading: &str) -> Ht
         html! { <>
             <span aria-hidden="true">{reading.to_owned()}</span>
             <input type="range" id={ties.id} min={min.clone()} max={max.clone()} step={step.clone()} value={value.to_owned()}
-                oninput={typing(page, name.key)} aria-valuetext={reading.to_owned()} aria-describedby={ties.described_by} />
+                oninput={typing(&page.edit, name.key)} aria-valuetext={reading.to_owned()} aria-describedby={ties.described_by} />
         </> }
     })
 }
@@ -143,12 +158,12 @@ pub fn control(page: &Page, key: &str, field: &Field) -> Html {
     let name = named(key, field.label, field.hint);
     match field.kind {
         Kind::Number(unit) => number(page, name, unit),
-        Kind::Count => input(page, name, "text", Some("numeric")),
+        Kind::Count => input(page, name, "text", Some("numeric"), &page.edit),
         Kind::Date => date(page, name),
-        Kind::Month => input(page, name, "month", None),
+        Kind::Month => input(page, name, "month", None, &page.edit),
         Kind::Flag => flag(page, name, field.name == "taxes"),
         Kind::Choice(choices) => {
-            let none = (!field.required).then_some(("", "Not given"));
+            let none = Some(("", if field.required { "Choose one" } else { "Not given" }));
             choice(page, name, none.iter().chain(choices).map(|(value, label)| option(value, label)).collect())
         }
         Kind::List(_) => super::rows::list(page, key, field, &|_| true),

@@ -1,6 +1,6 @@
 //! What stands in place of a result: the refusal, and a way to settle it.
 
-use super::{button, fields::id_of, headline, text::plain};
+use super::{button, fields::id_of, statement::headline, text::plain};
 use crate::{
     host::host,
     page::{Edit, Page, key_of},
@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 /// A result's card with no figure in it. Draw it after the fields, which say whether they showed the refusal.
 pub fn card(page: &Page, id: &'static str, label: &'static str) -> Html {
-    html! { <section class="card">{headline(id, label, None)}{summary(page)}</section> }
+    html! { <section class="card">{headline(id, label, None, "")}{summary(page)}</section> }
 }
 
 pub fn summary(page: &Page) -> Html {
@@ -36,7 +36,7 @@ fn remedies(page: &Page, refusal: &Refusal, key: &str) -> Html {
     let first = page.service.offer.first_day();
     let field = id_of(key);
     html! { <>
-        if refusal.code == Code::NoRates {
+        if refusal.code == Code::NoRates && page.keys.iter().any(|key| key == "rates_on") {
             {button("primary", ["Use the rates of ", &first.in_words()].concat(), page.on(Edit::set("rates_on", &first.to_string())))}
         }
         if page.refusal_has_field.get() {

@@ -1,6 +1,9 @@
 //! The engine's messages, which are written for programmers too, in a reader's words.
 
-use gasbill_model::{Date, Month, tariff::Source};
+use gasbill_model::{
+    Date, Decimal, Month, number,
+    tariff::{Schedule, Source},
+};
 
 const FIELD_NAMES: [(&str, &str); 2] = [("rates_on", "“Use the rates of”"), ("daily_demand_gj", "Daily Demand")];
 
@@ -28,8 +31,37 @@ fn rewording(text: &str) -> Option<(usize, String)> {
     date().or_else(month).or_else(field)
 }
 
+pub fn schedule(schedule: &Schedule) -> String {
+    [&schedule.short_name, ": ", &schedule.name].concat()
+}
+
+pub fn gj(gj: Decimal) -> String {
+    number::tidy(gj, 3) + " GJ"
+}
+
+/// `Jul 2026`.
+pub fn short_month(month: Month) -> String {
+    format!("{} {}", &month.name()[..3], month.year())
+}
+
+/// `July 2026 to June 2027`.
+pub fn year_from(start: Month) -> String {
+    [&start.in_words(), " to ", &start.plus(11).in_words()].concat()
+}
+
 pub fn citation(source: &Source) -> String {
     plain(&source.citation()) + "."
+}
+
+/// Each source, once.
+pub fn citations(sources: &mut dyn Iterator<Item = &'static Source>) -> Vec<String> {
+    let mut distinct: Vec<&Source> = Vec::new();
+    for source in sources {
+        if !distinct.contains(&source) {
+            distinct.push(source);
+        }
+    }
+    distinct.into_iter().map(citation).collect()
 }
 
 /// `May 1 to 31, 2026`, with as much repeated as is needed.

@@ -1,7 +1,7 @@
 //! A bill's lines under their headings. Each opens to its working.
 
-use crate::widgets::text;
-use gasbill_model::{number, tariff::Mark};
+use crate::widgets::{statement, text};
+use gasbill_model::{number, tariff::Source};
 use gasbill_rating::{Bill, Component, Line, LineKind, LineTotal, Part};
 use yew::prelude::*;
 
@@ -14,25 +14,25 @@ pub fn view(bill: &Bill) -> Html {
             </section>
         }
     };
-    let mut sources: Vec<String> = Vec::new();
-    for citation in
-        bill.lines.iter().flat_map(|line| &line.components).map(|component| text::citation(component.source))
-    {
-        if !sources.contains(&citation) {
-            sources.push(citation);
-        }
-    }
     html! {
         <div class="lines">
             {bill.by_group().into_iter().map(group).collect::<Html>()}
             <p class="sum"><span>{"Total"}</span><span>{bill.total.in_dollars()}</span></p>
-            <p class="on-paper">{"Sources: "}{sources.join(" ")}</p>
+            <p class="on-paper">{"Sources: "}{text::citations(&mut sources(bill)).join(" ")}</p>
         </div>
     }
 }
 
+pub fn sources(bill: &Bill) -> impl Iterator<Item = &'static Source> {
+    bill.lines.iter().flat_map(|line| &line.components).map(|component| component.source)
+}
+
+/// The quantity and rate, after the line's days if they are not the whole bill's.
+pub fn working(bill: &Bill, line: &Line) -> String {
+    bill.days_of(line).map(|(from, to)| text::days(from, to) + " · ").unwrap_or_default() + &line.working()
+}
+
 fn one(bill: &Bill, line: &Line) -> Html {
-    let days = bill.days_of(line).map(|(from, to)| text::days(from, to) + " · ").unwrap_or_default();
     let part =
         bill.parts.iter().find(|part| part.from == line.from && line.unit == "GJ" && line.kind == LineKind::Charge);
     let component = |(index, component): (usize, &Component)| {
@@ -43,7 +43,7 @@ fn one(bill: &Bill, line: &Line) -> Html {
     html! {
         <details class="line">
             <summary>
-                <span>{line.label.to_string()}<small>{days + &line.working()}</small></span>
+                <span>{line.label.to_string()}<small>{working(bill, line)}</small></span>
                 <span>{line.amount.in_dollars()}</span>
             </summary>
             <div class="working">
@@ -68,16 +68,10 @@ fn gas_of(part: &Part) -> String {
 }
 
 fn price(line: &Line, component: &Component, cited: bool) -> Html {
-    let source = component.source;
     html! {
         <li>
             <p class="price"><span>{component.label.to_string()}<small>{component.about}</small></span><span>{line.shown_rate(component.rate)}</span></p>
-            if cited {
-                <p class="source">
-                    <b class="mark">{if source.mark == Mark::Derived { "Derived" } else { "Published" }}</b>
-                    {text::citation(source)}{" "}{source.note.as_deref().map(text::plain)}
-                </p>
-            }
+            if cited { {statement::source(component.source)} }
         </li>
     }
 }

@@ -1,11 +1,21 @@
 //! Bills as a spreadsheet.
 
+use crate::{host::host, widgets::button};
 use gasbill_rating::Bill;
+use yew::prelude::*;
 
 const HEADINGS: &str = "Schedule,Area,Group,Line,From,To,Quantity,Unit,Rate,Amount,Source\r\n";
 
+pub fn download_button(label: &'static str, bills: Vec<Bill>) -> Html {
+    let download = move |_| {
+        let (Some(first), Some(last)) = (bills.first(), bills.last()) else { return };
+        host().download(&format!("gas-{}-to-{}.csv", first.from, last.to), "text/csv", &of_bills(&bills));
+    };
+    button("", label, download.into())
+}
+
 /// A row for each line and each bill's total. The byte-order mark tells Excel that it is UTF-8.
-pub fn of_bills(bills: &[&Bill]) -> String {
+fn of_bills(bills: &[Bill]) -> String {
     let mut csv = ["\u{feff}", HEADINGS].concat();
     for bill in bills {
         let whose = [text(bill.schedule), text(bill.area)].join(",");

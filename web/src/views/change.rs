@@ -1,0 +1,103 @@
+//! Why one bill differs from another.
+
+use super::check::questions;
+use crate::{
+    form::Form,
+    inputs::{
+        options::{self, For},
+        period, premises,
+    },
+    page::{Page, key_of},
+    view::{self, Screen},
+    widgets::{self, fields, problem, rows, statement, table, text},
+};
+use gasbill_model::{Date, Input, Refusal, number};
+use gasbill_rating::{BillRequest, Cause, Change, ChangeRequest, Period, Request, Service, change};
+use yew::prelude::*;
+
+pub const SCREEN: Screen = Screen { view: &view::CHANGE, keys, suggest, render };
+
+const DIFFERENCE: &str = "Change in your bill";
+const SIDES: [(&str, &str); 2] = [("before", "The earlier bill"), ("after", "The later bill")];
+
+fn key(side: &str, name: &str) -> String {
+    [side, ".", name].concat()
+}
+
+fn keys(_: &Form, _: Service) -> Vec<String> {
+    let of_side = |(side, _)| Period::fields().into_iter().map(move |field| key(side, field.name));
+    SIDES.into_iter().flat_map(of_side).chain(For::TwoBills.keys()).collect()
+}
+
+/// Last month, against the same month a year before or else the first that has rates.
+fn suggest(form: &mut Form, service: Service, today: Date) {
+    let first = period::first_whole_month(service);
+    let later = today.month().plus(-1).max(first.plus(1));
+    for (side, month) in [("before", later.plus(-12).max(first)), ("after", later)] {
+        let [from, to, gj] = ["from", "to", "gj"].map(|name| key(side, name));
+        let month = form.date(&from).map_or(month, Date::month);
+        form.suggest(&from, &month.first_day().to_string());
+        form.suggest(&to, &month.last_day().to_string());
+        let example = period::example_gj(form, service, &from, &to).unwrap_or_default();
+        form.suggest(&gj, &number::round(example, 1).normalize().to_string());
+    }
+}
+
+fn compute(page: &Page) -> Result<Change, Refusal> {
+    let side = |(side, _): (&str, &str)| {
+        let mut fields = page.fields_of::<BillRequest>();
+        fields.extend(page.form.input(&Period::fields(), &|name| key(side, name)));
+        (side.into(), Input::Object(fields))
+    };
+    let result = ChangeRequest::read(&Input::Object(SIDES.map(side).into()));
+    result.and_then(|request| change(page.service.tariffs, &request)).map_err(|refusal| {
+        // A field that both bills share has one box, with no side in its key.
+        let shared = key_of(&refusal).split_once('.').filter(|(_, name)| page.keys.iter().any(|key| key == name));
+        shared.map_or(refusal.clone(), |(_, name)| refusal.code.at(name, &refusal.message))
+    })
+}
+
+fn render(page: &Page) -> Html {
+    let change = page.answer(|_| compute(page));
+    let side = |(side, legend): (&str, &str)| {
+        let [from, to, gj] =
+            [0, 1, 2].map(|at| Period::fields()[at]).map(|field| fields::control(page, &key(side, field.name), &field));
+        let hint = if page.typed.has(&key(side, "gj")) { "" } else { period::example_hint(page.service) };
+        rows::group(page, side, legend, hint, html! { <div class="row">{from}{to}{gj}</div> })
+    };
+    let fields = html! { <>
+        {questions(page, false)}
+        {premises::town(page)}
+        {premises::kind(page)}
+        {SIDES.into_iter().map(side).collect::<Html>()}
+        {premises::schedule(page, "Rate schedule")}
+        {options::fields(page, For::TwoBills)}
+    </> };
+    widgets::workbench(
+        fields,
+        change.map_or_else(|| problem::card(page, "total", DIFFERENCE), |change| result(page, &change)),
+    )
+}
+
+fn result(page: &Page, change: &Change) -> Html {
+    let days = |side| Some(text::days(page.form.date(&key(side, "from"))?, page.form.date(&key(side, "to"))?));
+    let bill = |class, (side, label), total: gasbill_model::Money| {
+        table::row(class, label, table::detail(&days(side).unwrap_or_default()), &[total.in_dollars()])
+    };
+    let cause = |cause: &Cause| table::row("", &cause.label, table::detail(&cause.detail), &[cause.amount.signed()]);
+    let rows = html! { <>
+        {bill("strong", SIDES[0], change.before)}
+        {change.causes.iter().map(cause).collect::<Html>()}
+        {bill("total", SIDES[1], change.after)}
+    </> };
+    let rates = page.service.rates_effective(page.form.date("after.to").unwrap_or(page.today));
+    html! {
+        <section class="card">
+            {statement::top(page.service, "total", DIFFERENCE, change.difference.signed(), String::new(), rates)}
+            {table::table("", "From one bill to the other", &["Cause", "Amount"], rows)}
+            <p class="hint">{"Gas and days are counted at the earlier prices. Each price is then counted on the later bill's gas and days."}</p>
+            {statement::notices(&change.notices)}
+            {statement::actions(page, None, Html::default())}
+        </section>
+    }
+}

@@ -1,0 +1,120 @@
+//! A paper bill against ours.
+
+use super::bill;
+use crate::{
+    chrome,
+    form::{Form, item, typed},
+    inputs::period,
+    page::{Edit, Page, key_of},
+    view::{self, Screen},
+    widgets::{
+        self, button,
+        fields::{self, named},
+        problem, statement, table, text,
+    },
+};
+use gasbill_model::{Input, Money, Refusal};
+use gasbill_rating::{Check, CheckRequest, Difference, Explanation, Request, Service, check};
+use yew::prelude::*;
+
+pub const SCREEN: Screen = Screen { view: &view::CHECK, keys, suggest: period::suggest, render };
+
+const VERDICT: &str = "Your bill against ours";
+
+/// Each line's key, id and label.
+fn lines(service: Service) -> Vec<(String, &'static str, &'static str)> {
+    service.possible_lines().into_iter().map(|(id, label)| (["billed.", id].concat(), id, label)).collect()
+}
+
+fn keys(form: &Form, service: Service) -> Vec<String> {
+    let lines = lines(service).into_iter().map(|(key, ..)| key);
+    bill::keys(form, service).into_iter().chain(["billed_total".into()]).chain(lines).collect()
+}
+
+fn compute(page: &Page) -> Result<Check, Refusal> {
+    let mut given = lines(page.service);
+    given.retain(|(key, ..)| !page.form.text(key).trim().is_empty());
+    let line = |(key, id, _): &(String, &str, &str)| {
+        let amount = typed::number(page.form.text(key), "$");
+        Input::Object(vec![("id".into(), Input::Text((*id).into())), ("amount".into(), Input::Text(amount))])
+    };
+    let mut fields = page.fields_of::<CheckRequest>();
+    fields.push(("billed_lines".into(), Input::List(given.iter().map(line).collect())));
+    let request = CheckRequest::read(&Input::Object(fields)).map_err(|refusal| {
+        let at = (0..given.len()).find(|&index| key_of(&refusal).starts_with(&item("billed_lines", index)));
+        at.map_or(refusal.clone(), |index| refusal.code.at(&given[index].0, &refusal.message))
+    })?;
+    check(page.service.tariffs, &request)
+}
+
+/// Moves between the two questions that a paper bill raises.
+pub fn questions(page: &Page, is_check: bool) -> Html {
+    let choices = vec![
+        ("Is it right?", is_check, chrome::open(page, &view::CHECK)),
+        ("Why the change?", !is_check, chrome::open(page, &view::CHANGE)),
+    ];
+    html! { if !page.embedded { {fields::segments(page, "Your question", choices)} } }
+}
+
+fn render(page: &Page) -> Html {
+    let check = page.answer(|_| compute(page));
+    let lines = lines(page.service);
+    let keys: Vec<&str> = lines.iter().map(|(key, ..)| key.as_str()).collect();
+    let boxes = lines.iter().map(|(key, _, label)| fields::number(page, named(key, label, ""), "$"));
+    let boxes = html! { <><p class="hint">{"Fill in any. Where your bill prints a line twice, add the two."}</p>{boxes.collect::<Html>()}</> };
+    let fields = html! { <>
+        {questions(page, true)}
+        {fields::number(page, named("billed_total", "Total on your bill", "This period's charges, without any balance carried over."), "$")}
+        {widgets::more(page, "Lines on your bill", &keys, boxes)}
+        {bill::fields(page)}
+    </> };
+    widgets::workbench(
+        fields,
+        check.map_or_else(|| problem::card(page, "verdict", VERDICT), |check| result(page, &check)),
+    )
+}
+
+fn result(page: &Page, check: &Check) -> Html {
+    let verdict = match check.differences.last().filter(|last| last.id == "total").map(|total| total.difference) {
+        _ if check.matches => "It matches".into(),
+        Some(gap) if gap > Money::ZERO => gap.in_dollars() + " higher",
+        Some(gap) if gap < Money::ZERO => gap.abs().in_dollars() + " lower",
+        _ => "It differs".into(),
+    };
+    let row = |line: &Difference| {
+        let gap = if line.difference == Money::ZERO { "none".into() } else { line.difference.signed() };
+        let class = if line.difference == Money::ZERO { "" } else { "strong" };
+        table::row(class, line.label, Html::default(), &[line.billed.in_dollars(), line.ours.in_dollars(), gap])
+    };
+    let (ours, rows) = (&check.bill, check.differences.iter().map(row).collect());
+    let advice = "No single setting explains it. Check the dates, the gas and the schedule, then type each line to find where the gap is. If it remains, ask your utility: our rates may be out of date.";
+    html! { <>
+        <section class="card">
+            {statement::top(page.service, "verdict", VERDICT, verdict, bill::period_of(ours), ours.rates_effective)}
+            {check.explanations.iter().map(|explanation| explain(page, explanation)).collect::<Html>()}
+            if !check.matches && check.explanations.is_empty() { <p class="note warning">{advice}</p> }
+            {table::table("", "Each difference", &["Line", "Yours", "Ours", "Gap"], rows)}
+        </section>
+        <section class="card">
+            <h2>{"Our working"}</h2>
+            {bill::lines::view(ours)}
+            {statement::notices(&ours.notices)}
+            {statement::actions(page, None, Html::default())}
+        </section>
+    </> }
+}
+
+fn explain(page: &Page, explanation: &Explanation) -> Html {
+    let (field, value, shown) = (explanation.field, explanation.value.clone(), page.form.clone());
+    // A suggested date or amount of gas would otherwise follow the change.
+    let apply = Edit::new(move |form| {
+        *form = shown.clone();
+        form.set(field, &value);
+    });
+    html! {
+        <div class="problem needed">
+            <p><b>{"This would explain it. "}</b>{text::plain(&explanation.message)}</p>
+            <div class="actions">{button("primary", "Apply it", page.on(apply))}</div>
+        </div>
+    }
+}

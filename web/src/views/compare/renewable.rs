@@ -1,0 +1,54 @@
+//! What a renewable share costs, and what it avoids.
+
+use super::options::warning;
+use crate::{
+    inputs::year_of_gas,
+    page::Page,
+    widgets::{
+        fields::{self, named},
+        statement, text,
+    },
+};
+use gasbill_model::{Decimal, Input, Refusal, number};
+use gasbill_rating::{RenewableChoice, Request, YearRequest, renewable};
+use yew::prelude::*;
+
+const KEY: &str = "renewable_percent";
+
+/// The text of the share, unless the slider is at none.
+pub fn share(page: &Page) -> Option<&str> {
+    Some(page.form.text(KEY)).filter(|text| !text.is_empty() && page.form.number(KEY, "%") != Some(Decimal::ZERO))
+}
+
+pub fn view(page: &Page) -> Html {
+    let service = page.service;
+    let chosen = service.renewable_pair().map(|(_, chosen)| chosen);
+    let Some(rule) = chosen.into_iter().chain(service.neighbours()).find_map(|each| each.schedule.renewable.as_ref())
+    else {
+        return Html::default();
+    };
+    let step = rule.step_percent.unwrap_or(Decimal::ONE).normalize().to_string();
+    let least = if service.takes(KEY) { step.clone() } else { "0".into() };
+    let reading = share(page).map_or("None".into(), |share| [share, "%"].concat());
+    let hint = "Choosing a share also adds the renewable schedules to the list above.";
+    let slider = fields::slider(page, named(KEY, "Renewable share", hint), [least, "100".into(), step], &reading);
+    let outcome = (share(page).is_some() && page.refusal.get().is_none()).then(|| match price(page) {
+        Ok(choice) => figures(&choice),
+        Err(refusal) => html! { <p class="note">{text::plain(&refusal.message)}</p> },
+    });
+    html! { <section class="card" id="renewable"><h2>{"Renewable gas"}</h2>{slider}{outcome}</section> }
+}
+
+fn price(page: &Page) -> Result<RenewableChoice, Refusal> {
+    let (fields, _) = year_of_gas::fields_of::<YearRequest>(page)?;
+    renewable(page.service.tariffs, &YearRequest::read(&Input::Object(fields))?)
+}
+
+fn figures(choice: &RenewableChoice) -> Html {
+    let mut figures =
+        vec![("Extra a month", choice.extra_per_month.signed()), ("Extra a year", choice.extra_per_year.signed())];
+    figures.extend(choice.tonnes_avoided.map(|tonnes| ("CO₂e avoided a year", number::tidy(tonnes, 2) + " t")));
+    figures.extend(choice.per_tonne.map(|cost| ("Per tonne", cost.in_dollars())));
+    let notes = choice.notices.iter().map(|notice| html! { <p class="hint">{text::plain(&notice.message)}</p> });
+    html! { <><div role="status">{statement::figures(&figures)}</div>{warning(&choice.price_warning)}{notes.collect::<Html>()}</> }
+}

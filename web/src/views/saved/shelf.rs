@@ -1,0 +1,205 @@
+//! Keeps the list of saved estimates in step with the store, and says how each change went.
+
+use super::{
+    OPENED, SAVING, SCREEN, detail, list,
+    record::{self, Entry},
+};
+use crate::{
+    form::Form,
+    host::host,
+    page::{Edit, Page},
+    widgets::button,
+};
+use serde_json::{Value, json};
+use wasm_bindgen::prelude::*;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub typed: Form,
+    pub edit: Callback<Edit>,
+}
+
+pub enum Message {
+    Load,
+    Loaded(Value),
+    /// Adds entries, and then says this.
+    Add(Vec<Entry>, String),
+    /// Adds an entry, and then opens it.
+    Save(Entry),
+    Saved(String),
+    /// An id, a field and its new text.
+    Amend(String, &'static str, String),
+    Delete(String),
+    Deleted(Value),
+    Undo,
+    Undone(String),
+    Import(web_sys::File),
+    ImportText(Value),
+    Done(String),
+    /// What did not happen, and why.
+    Failed(&'static str, String),
+}
+
+#[derive(Default)]
+pub struct Shelf {
+    /// Newest first. `None` until the store has answered.
+    entries: Option<Vec<Entry>>,
+    is_persistent: bool,
+    deleted: Vec<Entry>,
+    is_saving: bool,
+    outcome: Option<Result<String, String>>,
+}
+
+pub fn new_id() -> String {
+    // Not `randomUUID`, which a page without HTTPS lacks.
+    let mut bytes = [0; 12];
+    gloo::utils::window().crypto().and_then(|crypto| crypto.get_random_values_with_u8_array(&mut bytes)).unwrap_throw();
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+pub fn now() -> String {
+    js_sys::Date::new_0().to_iso_string().into()
+}
+
+fn entry_of(pair: &Value) -> Entry {
+    let [id, json] = [0, 1].map(|at| pair[at].as_str().unwrap_or_default().to_owned());
+    Entry::read(id, json)
+}
+
+fn ask(
+    context: &Context<Shelf>,
+    task: &str,
+    argument: &JsValue,
+    failure: &'static str,
+    then: impl Fn(Value) -> Message + 'static,
+) {
+    let reply = context.link().callback(move |mut reply: Value| match reply["error"]["message"].as_str() {
+        Some(reason) => Message::Failed(failure, reason.into()),
+        None => then(reply["ok"].take()),
+    });
+    host().request(task, argument, reply);
+}
+
+fn to_js(value: &Value) -> JsValue {
+    js_sys::JSON::parse(&value.to_string()).unwrap_throw()
+}
+
+fn add(context: &Context<Shelf>, entries: &[Entry], then: impl Fn(Value) -> Message + 'static) {
+    let pairs = entries.iter().map(|entry| json!([entry.id, entry.json])).collect();
+    ask(context, "store.add", &to_js(&pairs), "Not saved.", then);
+}
+
+impl Component for Shelf {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        // Its first reply comes at once, and so makes the first load.
+        host().request("store.watch", &JsValue::NULL, context.link().callback(|_| Message::Load));
+        Self::default()
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let (link, edit) = (context.link(), &context.props().edit);
+        match message {
+            Message::Load => {
+                ask(context, "store.list", &JsValue::NULL, "Saved estimates cannot be read.", Message::Loaded)
+            }
+            Message::Loaded(found) => {
+                let mut entries: Vec<Entry> = found["entries"].as_array().into_iter().flatten().map(entry_of).collect();
+                let moment = |entry: &Entry| entry.record.as_ref().map(|record| record.saved_at.clone());
+                entries.sort_by_cached_key(|entry| std::cmp::Reverse(moment(entry)));
+                (self.entries, self.is_persistent) = (Some(entries), found["persistent"] == true);
+            }
+            Message::Add(entries, report) => add(context, &entries, move |_| Message::Done(report.clone())),
+            Message::Save(_) if self.is_saving => {}
+            Message::Save(entry) => {
+                let id = entry.id.clone();
+                self.is_saving = true;
+                add(context, std::slice::from_ref(&entry), move |_| Message::Saved(id.clone()));
+            }
+            Message::Saved(id) => {
+                (self.is_saving, self.entries) = (false, None);
+                edit.emit(Edit::new(move |form| {
+                    [SAVING, detail::NAME, detail::NOTE].iter().for_each(|key| form.remove(key));
+                    form.set(OPENED, &id);
+                }));
+                link.send_message(Message::Done("Saved on this device.".into()));
+            }
+            Message::Amend(id, field, text) => {
+                for entry in self.entries.iter_mut().flatten().filter(|entry| entry.id == id) {
+                    *entry = entry.with(&[(field, &text)]);
+                }
+                let reply = link.batch_callback(|reply: Value| {
+                    Some(Message::Failed("The change is not saved.", reply["error"]["message"].as_str()?.into()))
+                });
+                self.outcome = None;
+                host().request("store.amend", &to_js(&json!([id, field, text])), reply);
+            }
+            Message::Delete(id) => ask(context, "store.remove", &id.into(), "Not deleted.", Message::Deleted),
+            Message::Deleted(pair) => {
+                self.deleted.push(entry_of(&pair));
+                if context.props().typed.has(OPENED) {
+                    edit.emit(Edit::remove(OPENED));
+                }
+                link.send_message(Message::Done("Deleted.".into()));
+            }
+            Message::Undo => {
+                if let Some(entry) = self.deleted.last() {
+                    let id = entry.id.clone();
+                    add(context, std::slice::from_ref(entry), move |_| Message::Undone(id.clone()));
+                }
+            }
+            Message::Undone(id) => {
+                self.deleted.retain(|entry| entry.id != id);
+                link.send_message(Message::Done("Restored.".into()));
+            }
+            Message::Import(file) => ask(context, "files.text", &file, "Nothing was imported.", Message::ImportText),
+            Message::ImportText(text) => {
+                let here = self.entries.as_deref().unwrap_or_default();
+                link.send_message(match record::import(text.as_str().unwrap_or_default(), here, &mut new_id) {
+                    Ok((entries, report)) => Message::Add(entries, report),
+                    Err(reason) => Message::Failed("Nothing was imported.", reason),
+                });
+            }
+            Message::Done(report) => {
+                self.outcome = Some(Ok(report));
+                link.send_message(Message::Load);
+                host().reveal("outcome");
+            }
+            Message::Failed(what, why) => {
+                (self.outcome, self.is_saving) = (Some(Err([what, " ", &why].concat())), false);
+                self.entries.get_or_insert_default();
+                host().reveal("outcome");
+            }
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (Props { typed, edit }, link) = (context.props(), context.link());
+        let page = Page::new(Some(&SCREEN), typed.clone(), edit.clone());
+        let content = match &self.entries {
+            _ if typed.has(SAVING) => detail::unsaved(&page, link),
+            None => html! { <p class="loading">{"Loading…"}</p> },
+            Some(entries) => {
+                let opened = entries.iter().find(|entry| entry.id == typed.text(OPENED));
+                match opened.and_then(|entry| Some((entry, entry.record.as_ref()?))) {
+                    Some((entry, record)) => detail::saved(&page, link, entry, record),
+                    None => list::view(&page, link, entries, self.is_persistent),
+                }
+            }
+        };
+        html! { <>
+            <div id="outcome" class="outcome on-screen" tabindex="-1">
+                <div role="status">if let Some(Ok(report)) = &self.outcome { <p class="note good">{report.clone()}</p> }</div>
+                if let Some(Err(reason)) = &self.outcome { <p class="problem" role="alert">{reason.clone()}</p> }
+                if let Some(entry) = self.deleted.last() {
+                    {button("as-typed", ["Undo deleting ", list::name_of(entry)].concat(), link.callback(|_| Message::Undo))}
+                }
+            </div>
+            {content}
+        </> }
+    }
+}
