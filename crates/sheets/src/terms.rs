@@ -11,7 +11,7 @@ pub fn check(terms: &Terms, utility: &UtilityFile, codes: &[&str], region: Optio
         }
     }
     connecting(terms, utility, region, place);
-    metering(terms, place);
+    metering(terms, codes, place);
     paying(terms, region, place);
 }
 
@@ -67,7 +67,7 @@ fn connecting(terms: &Terms, utility: &UtilityFile, region: Option<&Region>, pla
     }
 }
 
-fn metering(terms: &Terms, place: &Place) {
+fn metering(terms: &Terms, codes: &[&str], place: &Place) {
     if let Some(metering) = &terms.daily_metering {
         within(metering.volume_places, 0, 6, &place.key("daily_metering").key("volume_places"));
         within(metering.gj_places, 0, 6, &place.key("daily_metering").key("gj_places"));
@@ -81,6 +81,9 @@ fn metering(terms: &Terms, place: &Place) {
         within(back_billing.months, 1, 120, &place.key("months"));
         within(back_billing.shorter_months, 1, back_billing.months.max(1), &place.key("shorter_months"));
         within(back_billing.months_per_bill, 1, 12, &place.key("months_per_bill"));
+        for (place, code) in place.each("shorter_for", &back_billing.shorter_for) {
+            place.find("schedule", code, codes.iter().copied());
+        }
     }
 }
 

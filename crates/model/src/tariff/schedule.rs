@@ -78,6 +78,11 @@ pub struct Price {
 }
 
 impl Schedule {
+    /// Whether its id ends in that code, which is how its utility's files refer to it.
+    pub fn has_code(&self, code: &str) -> bool {
+        self.id.strip_suffix(code).is_some_and(|utility| utility.ends_with('/'))
+    }
+
     /// The position of the season that holds the month.
     pub fn season_of(&self, month: Month) -> Option<usize> {
         self.seasons.iter().position(|season| season.months.contains(&month.number()))

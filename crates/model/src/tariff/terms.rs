@@ -1,6 +1,6 @@
 //! A utility's terms of service: the fees, periods and thresholds behind the account calculations.
 
-use super::{Cited, Schedule, Source, Use};
+use super::{Cited, Schedule, Source};
 use crate::Decimal;
 
 /// Declares [`Terms`] and its clauses. Every clause has a source, and can be kept to some schedules.
@@ -177,9 +177,11 @@ clauses! {
     back_billing: BackBilling {
         /// How far back an under-billing is collected.
         pub months: u8,
-        /// The same, for the uses in `shorter_for`.
+        /// The same, for the schedule codes in `shorter_for`.
         pub shorter_months: u8,
-        pub shorter_for: Vec<Use>,
+        pub shorter_for: Vec<String>,
+        /// A reading of ours, told to those who are held to the longer limit.
+        pub longer_reading: Option<String>,
         /// The usual billing cycle, which spaces the instalments.
         pub months_per_bill: u8,
         pub refund_source: Source,
@@ -218,7 +220,17 @@ impl Terms {
     }
 }
 
+impl BackBilling {
+    pub fn is_shorter_for(&self, schedule: &Schedule) -> bool {
+        self.shorter_for.iter().any(|code| schedule.has_code(code))
+    }
+
+    /// How far back an under-billing is collected on that schedule.
+    pub fn months_for(&self, schedule: &Schedule) -> u8 {
+        if self.is_shorter_for(schedule) { self.shorter_months } else { self.months }
+    }
+}
+
 fn covers(codes: &[String], schedule: &Schedule) -> bool {
-    let is_its_code = |code: &String| schedule.id.strip_suffix(code.as_str()).is_some_and(|rest| rest.ends_with('/'));
-    codes.is_empty() || codes.iter().any(is_its_code)
+    codes.is_empty() || codes.iter().any(|code| schedule.has_code(code))
 }

@@ -78,7 +78,15 @@ impl Calculation {
 
     /// Whether one of this calculation's fields can change its result on that service.
     pub fn takes(&self, service: Service, field: &str) -> bool {
-        service.takes(field)
+        match field {
+            "limit_months" => {
+                let clause = service.utility.terms.back_billing(service.schedule);
+                clause.is_some_and(|clause| !clause.is_shorter_for(service.schedule))
+            }
+            // A year takes its Daily Demand from its own months.
+            "demand_history" if (self.fields)().iter().any(|field| field.name == "monthly_gj") => false,
+            _ => service.takes(field),
+        }
     }
 
     pub(super) fn answer(&self, tariffs: &'static Tariffs, input: &Input) -> Result<Account, Refusal> {

@@ -1,7 +1,7 @@
 //! The fields and range checks that several calculations share.
 
-use crate::request::{At, Kind, Value};
-use gasbill_model::{Code, Decimal, Input, Money, Refusal, limits, number};
+use crate::request::{At, Count, Kind, Value};
+use gasbill_model::{Code, Date, Decimal, Input, Money, Refusal, limits, number};
 
 request! {
     /// For a calculation that only one utility's terms have, so that it needs no schedule.
@@ -44,4 +44,19 @@ pub fn within_limit(dollars: Decimal, field: &str) -> Result<Money, Refusal> {
 /// Refuses the field as `invalid_input` unless the condition holds.
 pub fn require(holds: bool, field: &str, message: &str) -> Result<(), Refusal> {
     if holds { Ok(()) } else { Err(Code::InvalidInput.at(field, message)) }
+}
+
+/// Refuses a `day` that is before `earliest`, the day of `event`.
+pub fn not_before(day: Date, earliest: Date, field: &str, event: &str) -> Result<(), Refusal> {
+    require(day >= earliest, field, &format!("{day} is before {event}. Give {earliest} or later."))
+}
+
+pub fn at_least_one(count: Count, field: &str) -> Result<i64, Refusal> {
+    require(count.0 > 0, field, "This cannot be 0. Give 1 or more.")?;
+    Ok(count.0.into())
+}
+
+/// One of `parts` equal shares of an amount of 0 or more, rounded up so that together they cover it.
+pub fn share_of(amount: Money, parts: i64) -> Money {
+    Money::from_cents((amount.cents() + parts - 1) / parts)
 }

@@ -3,15 +3,30 @@
 #[macro_use]
 mod calculation;
 
+mod back_billing;
+mod contract;
+mod delayed_consumption;
+mod deposit_interest;
+mod discount;
 mod due_date;
+mod equal_payment;
+mod extension_refund;
 mod fields;
+mod instalments;
 mod late_payment;
+mod lump_sum;
+mod main_extension;
+mod meter_correction;
 mod meter_reading;
 mod minimum;
 mod months;
 mod reactivation;
+mod rebill;
+mod renewable_start;
 mod result;
+mod security;
 mod service_line;
+mod standard_fee;
 
 pub use calculation::{Calculation, Job};
 pub use result::{Account, Figures, Step};
@@ -23,11 +38,25 @@ use gasbill_model::{Code, Input, Refusal, tariff::Tariffs, words};
 pub const CALCULATIONS: &[Calculation] = &[
     service_line::CONNECTION_QUOTE,
     service_line::SERVICE_LINE,
+    lump_sum::LUMP_SUM,
     reactivation::REACTIVATION,
+    delayed_consumption::DELAYED_CONSUMPTION,
+    main_extension::MAIN_EXTENSION,
+    extension_refund::EXTENSION_REFUND,
+    renewable_start::RENEWABLE_START,
+    contract::CONTRACT_DATES,
+    contract::HOURLY_LIMIT,
     meter_reading::METER_READING,
     meter_reading::DAILY_VOLUMES,
     due_date::DUE_DATE,
     late_payment::LATE_PAYMENT,
+    equal_payment::EQUAL_PAYMENT_PLAN,
+    equal_payment::PLAN_SETTLEMENT,
+    security::SECURITY_DEPOSIT,
+    deposit_interest::DEPOSIT_INTEREST,
+    standard_fee::STANDARD_FEE,
+    back_billing::BACK_BILLING,
+    meter_correction::METER_CORRECTION,
 ];
 
 /// Runs the calculation that the request's `calculation` names.

@@ -8,7 +8,7 @@ use gasbill_model::{
 use std::iter;
 
 /// Every length of month divides this.
-const MONTH_UNITS: i32 = 377_580;
+pub const MONTH_UNITS: i32 = 377_580;
 /// Both lengths of year divide this.
 const YEAR_UNITS: i32 = 365 * 366;
 

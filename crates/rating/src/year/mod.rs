@@ -45,13 +45,8 @@ pub fn year(tariffs: &'static Tariffs, request: &YearRequest) -> Result<Year, Re
     let service = Service::find(tariffs, &request.schedule, &request.customer.area)?;
     let (months, mut notices) = monthly_gj(service, &request.usage)?;
     let plan = YearPlan::new(service, &request.customer, request.usage.start)?;
-    let demand = plan.demand(&months);
-    let mut bills = Vec::with_capacity(12);
-    for (plan, &gj) in plan.months.iter().zip(&months) {
-        let bill = plan.bill(gj, demand)?;
-        notices::gather(&mut notices, &bill.notices);
-        bills.push(bill);
-    }
+    let bills = plan.bills(&months)?;
+    bills.iter().for_each(|bill| notices::gather(&mut notices, &bill.notices));
     let (gj, total) = (months.iter().sum::<Decimal>().normalize(), bills.iter().map(|bill| bill.total).sum());
     notices.extend(plan.demand_notice());
     notices.extend(notices::outside_threshold(service, gj, 365));
@@ -113,6 +108,15 @@ impl YearPlan {
             total += plan.total(gj, demand)?;
         }
         Ok(total)
+    }
+
+    pub(crate) fn bills(&self, monthly_gj: &[Decimal; 12]) -> Result<Vec<Bill>, Refusal> {
+        let demand = self.demand(monthly_gj);
+        let mut bills = Vec::with_capacity(12);
+        for (plan, &gj) in self.months.iter().zip(monthly_gj) {
+            bills.push(plan.bill(gj, demand)?);
+        }
+        Ok(bills)
     }
 
     /// The notices that hold however much gas is used.
