@@ -41,6 +41,8 @@ pub enum Command {
     Change(RequestFile),
     /// List the schedules, their areas and the fields that each takes
     Schedules,
+    /// Read a usage file into periods
+    Usage(crate::usage::UsageFile),
     /// Check and compare tariff files
     #[command(subcommand)]
     Tariffs(TariffsCommand),

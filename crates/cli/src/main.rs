@@ -6,6 +6,7 @@ mod files;
 mod output;
 mod render;
 mod tariffs;
+mod usage;
 
 use arguments::{Arguments, Command, RequestFile};
 use clap::Parser;
@@ -35,6 +36,7 @@ fn run(arguments: &Arguments, output: &mut Output) -> Result<(), Failure> {
         Command::Check(file) => answer(file, tariffs()?, output, typed(rating::check)),
         Command::Change(file) => answer(file, tariffs()?, output, typed(rating::change)),
         Command::Schedules => output.show(&rating::schedules(tariffs()?)),
+        Command::Usage(file) => output.show(&usage::read(file, tariffs()?)?),
         Command::Tariffs(command) => tariffs::run(command, draft, output),
     }
 }

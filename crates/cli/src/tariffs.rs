@@ -82,7 +82,7 @@ pub fn run(command: &TariffsCommand, draft: Option<&Path>, output: &mut Output) 
     }
 }
 
-fn local_date() -> Date {
+pub fn local_date() -> Date {
     Date::parse(&jiff::Zoned::now().date().to_string()).expect("the clock is in the years 1 to 9999")
 }
 

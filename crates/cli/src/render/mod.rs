@@ -4,6 +4,7 @@ mod account;
 mod bills;
 mod table;
 mod tariffs;
+mod usage;
 mod years;
 
 use gasbill_model::{Money, Notice, Refusal};

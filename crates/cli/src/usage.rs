@@ -1,0 +1,57 @@
+//! The `usage` command. The comments on its options are the `--help` text.
+
+use crate::{files, tariffs::local_date};
+use clap::Args;
+use gasbill_model::{Code, Refusal, tariff::Tariffs};
+use gasbill_usage::{Factors, Options, Usage};
+use std::path::PathBuf;
+
+#[derive(Args)]
+pub struct UsageFile {
+    /// CSV, TSV, Green Button XML, xlsx or a zip of them, or - for standard input
+    file: PathBuf,
+    /// The unit, where the file states none: gj, mj, m3, therms, ccf, mcf, ft3, kbtu, mmbtu or kwh
+    #[arg(long)]
+    unit: Option<String>,
+    /// How to read dates such as 03/04/2026: dmy, mdy or ymd
+    #[arg(long, value_name = "ORDER")]
+    date_order: Option<String>,
+    /// The meter, sheet or file to read, where there are several
+    #[arg(long, value_name = "NAME")]
+    meter: Option<String>,
+    /// How to read figures such as 1,234: point or comma
+    #[arg(long, value_name = "MARK")]
+    decimal_mark: Option<String>,
+    /// The heat content, for a file of volumes. Left out: the tariffs' usual figure
+    #[arg(long, value_name = "GJ")]
+    gj_per_m3: Option<String>,
+    /// The column of gas used: its heading, or its number from 1
+    #[arg(long)]
+    column: Option<String>,
+    /// For two figures that cover the same days: add, or last to keep the later one in the file
+    #[arg(long, value_name = "RULE")]
+    overlap: Option<String>,
+    /// The year of the earliest month, for months that have none. Left out: the latest months that have ended
+    #[arg(long)]
+    year: Option<String>,
+}
+
+pub fn read(arguments: &UsageFile, tariffs: &Tariffs) -> Result<Usage, Refusal> {
+    let mut options = Options { today: Some(local_date()), ..Options::default() };
+    for (name, value) in [
+        ("unit", &arguments.unit),
+        ("date_order", &arguments.date_order),
+        ("meter", &arguments.meter),
+        ("decimal_mark", &arguments.decimal_mark),
+        ("gj_per_m3", &arguments.gj_per_m3),
+        ("column", &arguments.column),
+        ("overlap", &arguments.overlap),
+        ("year", &arguments.year),
+    ] {
+        value.iter().try_for_each(|value| options.set(name, value))?;
+    }
+    let factors = Factors::of(tariffs).ok_or_else(|| {
+        Code::InvalidInput.at("", "The tariffs have no region to take units from. Add a region.json.")
+    })?;
+    gasbill_usage::read(&files::read(&arguments.file)?, &options, &factors, &mut |_| {})
+}

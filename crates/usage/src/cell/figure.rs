@@ -1,0 +1,109 @@
+//! Numbers as people write them, before the decimal mark is known.
+
+use crate::unit::Unit;
+use gasbill_model::{Decimal, number};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
+impl Mark {
+    pub fn named(name: &str) -> Option<Self> {
+        match name {
+            "point" | "." | "dot" | "period" => Some(Self::Point),
+            "comma" | "," => Some(Self::Comma),
+            _ => None,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        if self == Self::Point { "point" } else { "comma" }
+    }
+}
+
+/// A number's value under each decimal mark that it allows, and the unit written after it.
+#[derive(Clone, Copy)]
+pub struct Figure {
+    point: Option<Decimal>,
+    comma: Option<Decimal>,
+    pub unit: Option<Unit>,
+}
+
+impl Figure {
+    /// A spreadsheet's own number, which no decimal mark affects.
+    pub fn stored(text: &str) -> Option<Self> {
+        let value = Some(number::parse(text).ok()?);
+        Some(Self { point: value, comma: value, unit: None })
+    }
+
+    pub fn written(text: &str) -> Option<Self> {
+        // A star marks an estimate.
+        let text = text.trim_end_matches('*');
+        let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let negated = bracketed.or_else(|| text.strip_prefix('-')).or_else(|| text.strip_suffix('-'));
+        let text = negated.unwrap_or_else(|| text.strip_prefix('+').unwrap_or(text));
+
+        let length = text.bytes().take_while(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',' | b' ' | b'\'')).count();
+        let (digits, rest) = (text[..length].trim_ascii_end(), &text[length..]);
+        let (exponent, unit) = match rest.as_bytes() {
+            _ if digits.is_empty() => return None,
+            [] => ("", None),
+            [b'e' | b'E', b'+' | b'-' | b'0'..=b'9', ..] => (rest, None),
+            [.., b'0'..=b'9', b'0'..=b'9'] | [b'-' | b'/' | b':', ..] => return None,
+            _ => ("", Some(Unit::exactly(rest)?)),
+        };
+        let under = |mark| value(digits, mark, exponent).map(|value| if negated.is_some() { -value } else { value });
+        let point = under(b'.');
+        let comma = if digits.bytes().all(|byte| byte.is_ascii_digit()) { point } else { under(b',') };
+        point.or(comma).map(|_| Self { point, comma, unit })
+    }
+
+    pub fn under(self, mark: Mark) -> Option<Decimal> {
+        if mark == Mark::Point { self.point } else { self.comma }
+    }
+
+    /// The value, unless it depends on the mark, as that of `1,234` does.
+    pub fn certain(self) -> Option<Decimal> {
+        match (self.point, self.comma) {
+            (Some(point), Some(comma)) if point != comma => None,
+            (point, comma) => point.or(comma),
+        }
+    }
+
+    /// The mark that this figure proves, as `12,5` does.
+    pub fn mark(self) -> Option<Mark> {
+        match (self.point, self.comma) {
+            (Some(_), None) => Some(Mark::Point),
+            (None, Some(_)) => Some(Mark::Comma),
+            _ => None,
+        }
+    }
+
+    pub fn whole(self) -> Option<i32> {
+        let value = self.point.filter(Decimal::is_integer).or(self.comma.filter(Decimal::is_integer))?;
+        value.try_into().ok()
+    }
+}
+
+fn value(digits: &str, mark: u8, exponent: &str) -> Option<Decimal> {
+    let digits = digits.as_bytes();
+    let (whole, places) = digits.split_at(digits.iter().position(|&byte| byte == mark).unwrap_or(digits.len()));
+    let places = places.get(1..).unwrap_or_default();
+    if let Some(separator) = whole.iter().find(|byte| !byte.is_ascii_digit()) {
+        let mut groups = whole.split(|byte| byte == separator);
+        let is_group = |group: &[u8]| group.iter().all(u8::is_ascii_digit);
+        let leads = groups.next().is_some_and(|first| matches!(first, [b'1'..=b'9', ..]) && first.len() <= 3);
+        if !leads || !exponent.is_empty() || !groups.all(|group| group.len() == 3 && is_group(group)) {
+            return None;
+        }
+    }
+    let mut plain = [0; 64];
+    let mut length = 0;
+    for byte in whole.iter().filter(|byte| byte.is_ascii_digit()).chain(b".").chain(places).chain(exponent.as_bytes()) {
+        *plain.get_mut(length)? = *byte;
+        length += 1;
+    }
+    number::parse(str::from_utf8(&plain[..length]).ok()?).ok()
+}

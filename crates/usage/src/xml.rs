@@ -1,0 +1,119 @@
+//! A guarded, streaming walk over XML that ignores namespace prefixes.
+
+use crate::options::{invalid, too_large};
+use encoding_rs::{Encoding, UTF_8};
+use gasbill_model::{Code, Refusal, limits, text};
+use quick_xml::events::{BytesStart, Event};
+use quick_xml::{Reader, escape};
+use std::borrow::Cow;
+
+/// No value that is read is longer.
+const TEXT_BYTES: usize = 1_000;
+
+/// The text, in the encoding that its byte-order mark or its declaration gives.
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let declared = || {
+        let declaration = bytes.trim_ascii_start().strip_prefix(b"<?xml")?;
+        let mut parts = declaration[..declaration.len().min(100)].split(|byte| matches!(byte, b'"' | b'\''));
+        parts.find(|part| part.trim_ascii_start().starts_with(b"encoding"))?;
+        // Editors re-save as UTF-8 and leave the declaration alone, so valid UTF-8 outranks it.
+        Encoding::for_label(parts.next()?).filter(|_| str::from_utf8(bytes).is_err())
+    };
+    match declared().filter(|encoding| encoding.is_ascii_compatible() && *encoding != UTF_8) {
+        Some(encoding) => encoding.decode_without_bom_handling(bytes).0,
+        None => text::decode(bytes).0,
+    }
+}
+
+pub struct Tag<'a>(BytesStart<'a>);
+
+impl Tag<'_> {
+    pub fn name(&self) -> &str {
+        local(self.0.name().0)
+    }
+
+    pub fn attribute(&self, name: &str) -> Option<Cow<'_, str>> {
+        // The check for repeated names is slow on a hostile tag.
+        let mut attributes = self.0.attributes();
+        let found = attributes.with_checks(false).map_while(Result::ok).find(|found| local(found.key.0) == name)?;
+        match found.value {
+            value if value.len() > TEXT_BYTES => None,
+            value if value.contains('&') => Some(escape::unescape(&value).ok()?.into_owned().into()),
+            value => Some(value),
+        }
+    }
+}
+
+pub enum Step<'a> {
+    Open(&'a Tag<'a>),
+    /// An element's name, and its text since its last child.
+    Close(&'a str, &'a str),
+}
+
+/// Calls `visit` with each step and the count of bytes read so far.
+pub fn walk(xml: &str, visit: &mut dyn FnMut(Step, usize) -> Result<(), Refusal>) -> Result<(), Refusal> {
+    let damaged = |at: usize| {
+        let line = xml.bytes().take(at).filter(|&byte| byte == b'\n').count() + 1;
+        invalid(format!("The file's XML is damaged or cut short at line {line}. Download it again."))
+    };
+    let mut reader = Reader::from_str(xml);
+    reader.config_mut().allow_dangling_amp = true;
+    let (mut depth, mut text) = (0, String::new());
+    let append = |text: &mut String, more: &str| {
+        text.push_str(&more[..more.floor_char_boundary(TEXT_BYTES.saturating_sub(text.len()))]);
+    };
+    loop {
+        let event = reader.read_event().map_err(|_| damaged(reader.error_position() as usize))?;
+        let at = reader.buffer_position() as usize;
+        match event {
+            Event::Start(_) | Event::Empty(_) if depth == limits::NESTING => {
+                return Err(Code::TooLarge.at("", "The file's XML nests more than 64 deep. Download it again."));
+            }
+            Event::Start(tag) => {
+                depth += 1;
+                text.clear();
+                visit(Step::Open(&Tag(tag)), at)?;
+            }
+            Event::Empty(tag) => {
+                let tag = Tag(tag);
+                visit(Step::Open(&tag), at)?;
+                visit(Step::Close(tag.name(), ""), at)?;
+            }
+            Event::End(tag) => {
+                depth = depth.saturating_sub(1);
+                visit(Step::Close(local(tag.name().0), &text), at)?;
+                text.clear();
+            }
+            Event::Text(more) if text.is_empty() && more.len() > TEXT_BYTES => append(&mut text, more.trim_ascii()),
+            Event::Text(more) => append(&mut text, &more),
+            Event::CData(more) => append(&mut text, &more),
+            Event::GeneralRef(name) => match name.resolve_char_ref() {
+                Ok(Some(letter)) => append(&mut text, letter.encode_utf8(&mut [0; 4])),
+                // An unknown entity must spoil a number, not vanish from it.
+                _ => append(&mut text, escape::resolve_predefined_entity(&name).unwrap_or("\u{fffd}")),
+            },
+            Event::DocType(definition) if definition.contains("<!ENTITY") => {
+                return Err(invalid(
+                    "The file's XML defines entities, which no usage file does and which are not safe to expand. \
+                     Download it again from your utility.",
+                ));
+            }
+            Event::Eof if depth > 0 => return Err(damaged(at)),
+            Event::Eof => return Ok(()),
+            _ => {}
+        }
+    }
+}
+
+/// Adds to a list that a small hostile file could otherwise make huge.
+pub fn push_capped<T>(list: &mut Vec<T>, item: T, most: usize, what: &str) -> Result<(), Refusal> {
+    if list.len() >= most {
+        return Err(too_large(&format!("has more than {} {what}", gasbill_model::number::grouped(most.into()))));
+    }
+    list.push(item);
+    Ok(())
+}
+
+fn local(name: &str) -> &str {
+    name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
+}
