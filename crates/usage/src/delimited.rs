@@ -1,6 +1,6 @@
 //! CSV, TSV and pasted text to a grid.
 
-use crate::cell::Stamp;
+use crate::cell::{Day, Stamp};
 use crate::context::Context;
 use crate::grid::{Cell, Grid};
 use crate::options::invalid;
@@ -13,6 +13,9 @@ const SEPARATORS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
 const SAMPLE_BYTES: usize = 16_000;
 
 pub fn grid(text: &str, context: &mut Context) -> Result<Grid, Refusal> {
+    if !text.chars().any(char::is_alphanumeric) {
+        return Ok(Grid::default());
+    }
     let separator = declared_separator(text).unwrap_or_else(|| likeliest_separator(text));
     let mut grid = Grid::default();
     grid.separator = Some(separator);
@@ -38,12 +41,19 @@ fn likeliest_separator(text: &str) -> u8 {
         _ = split(sample, *separator, &mut grid, &mut |_| {});
         let rows = || (0..grid.height()).filter(|&row| grid.width(row) > 1);
         let data = rows().filter(|&row| grid.is_data(row)).count();
-        // Spaces split any title, so they count only where they give data.
+        // Spaces split any title, so they count only where they give data, or a row of months.
         let is_space = *separator == b' ';
-        let with_figures = if is_space { data } else { rows().filter(|&row| grid.has_figure(row)).count() };
+        let has_months = || rows().any(|row| grid.width(row) > 2 && grid.filled(row).skip(1).all(Cell::is_dated));
+        let with_figures =
+            if is_space && !has_months() { data } else { rows().filter(|&row| grid.has_figure(row)).count() };
         (data + with_figures, !is_space && rows().next().is_some())
     };
-    SEPARATORS.into_iter().rev().max_by_key(score).unwrap_or(b',')
+    // Prose and numbers put a space or a digit after a comma, so "Date,GJ" rules out spaces.
+    let is_tight = |near: &[u8]| {
+        near[1] == b',' && !near[2].is_ascii_whitespace() && !(near[0].is_ascii_digit() && near[2].is_ascii_digit())
+    };
+    let has_fields = sample.as_bytes().windows(3).any(is_tight);
+    SEPARATORS.into_iter().rev().filter(|separator| *separator != b' ' || !has_fields).max_by_key(score).unwrap_or(b',')
 }
 
 fn split(text: &str, separator: u8, grid: &mut Grid, progress: &mut dyn FnMut(usize)) -> Result<(), Refusal> {
@@ -86,13 +96,28 @@ fn split(text: &str, separator: u8, grid: &mut Grid, progress: &mut dyn FnMut(us
                 "Row {line} opens a quotation mark that is never closed. Remove it, or download the file again."
             )));
         }
-        grid.put(column, Cell::of(field[..length].utf8_chunks().next().map_or("", |chunk| chunk.valid())))?;
+        let cell = field[..length].utf8_chunks().next().map_or("", |chunk| chunk.valid());
+        match with_its_year(cell, &bytes[at..]).filter(|_| separator == b',' && !ends_row) {
+            Some(date) => {
+                grid.put(column, Cell::of(&date))?;
+                at += " 2026,".len();
+            }
+            None => grid.put(column, Cell::of(cell))?,
+        }
         column += 1;
         if ends_row {
             grid.end_row(line);
             column = 0;
         }
     }
+}
+
+/// `Jan 5, 2026` typed without quotes is still one date.
+fn with_its_year(cell: &str, rest: &[u8]) -> Option<String> {
+    let [b' ', year @ .., b','] = rest.get(..6)? else { return None };
+    let date = format!("{cell}, {}", str::from_utf8(year).ok()?);
+    let is_named_day = cell.starts_with(char::is_alphabetic) && matches!(Stamp::written(&date)?.day, Day::Known(_));
+    (is_named_day && year.iter().all(u8::is_ascii_digit)).then_some(date)
 }
 
 /// Columns lined up with spaces, or parted by single ones.
@@ -121,7 +146,7 @@ fn split_at_spaces(text: &str, grid: &mut Grid) -> Result<(), Refusal> {
 /// Keeps the words of a date together, and a figure or a heading with its unit.
 fn values_among_words(line: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
-    for word in line.split(' ').filter(|word| !matches!(*word, "" | "-")) {
+    for word in line.split(' ').map(|word| word.trim_end_matches(':')).filter(|word| !matches!(*word, "" | "-")) {
         let follows_figure = |last: &str| Cell::of(last).figure().is_some() && Unit::exactly(word).is_some();
         match words.last_mut() {
             Some(last) if word.starts_with('(') || word.eq_ignore_ascii_case("date") || follows_figure(last) => {
@@ -133,10 +158,17 @@ fn values_among_words(line: &str) -> Vec<String> {
     }
     let (mut cells, mut rest) = (Vec::new(), &words[..]);
     while !rest.is_empty() {
-        let is_date = |length: &usize| Stamp::written(&rest[..*length].join(" ")).is_some();
+        let is_date = |length: &usize| is_one_date(&rest[..*length]);
         let length = (2..rest.len().min(6)).rev().find(is_date).unwrap_or(1);
         cells.push(rest[..length].join(" "));
         rest = &rest[length..];
     }
     cells
+}
+
+/// "Jan 5 2026" is one date, but "12 10 25" and "Jan 12.50" are a row's figures.
+fn is_one_date(words: &[String]) -> bool {
+    let is_number = |word: &String| Cell::of(word).figure().is_some();
+    let has_decimals = |word: &String| is_number(word) && word.trim_end_matches([',', '.']).contains([',', '.']);
+    !words.iter().all(is_number) && !words.iter().any(has_decimals) && Stamp::written(&words.join(" ")).is_some()
 }

@@ -23,6 +23,7 @@ pub enum Fuel {
 }
 
 pub const ELECTRICITY: Fuel = Fuel::Other("electricity");
+pub const PROPANE: Fuel = Fuel::Other("propane");
 pub const WATT_HOURS: Fuel = Fuel::Other("electricity (watt-hours)");
 pub const KILOWATT_HOURS: Fuel = Fuel::Other("electricity (kilowatt-hours)");
 

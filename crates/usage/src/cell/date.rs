@@ -124,6 +124,22 @@ impl Stamp {
         }
     }
 
+    /// In a column of months: `7`, `07/26`, `07.2026` or `2026.07`.
+    pub fn numbered_month(text: &str) -> Option<Self> {
+        let Some((first, last)) = text.split_once(['/', '.', '-', 'M']).filter(|(_, last)| *last != "0") else {
+            let number = text.trim_end_matches(".0").parse().ok().filter(|number| (1..=12).contains(number))?;
+            return Some(Day::MonthOfAnyYear(number).into());
+        };
+        let month = |year: &str, month: &str| Some(date(year.parse().ok()?, month.parse().ok()?, 1)?.month());
+        let day = match (first.len(), last.len()) {
+            (4, 2) => Day::Month(month(first, last)?),
+            (1..=2, 4) => Day::Month(month(last, first)?),
+            (1..=2, 2) if text.contains('/') => Day::ShortMonth(month(last, first)?),
+            _ => return None,
+        };
+        Some(day.into())
+    }
+
     /// Two dates in one cell: `Jan 5 to Feb 3, 2026`.
     pub fn range(text: &str) -> Option<(Self, Self)> {
         let separators = [" - ", " to ", " To ", " TO ", " au ", " through ", " thru ", "-"];

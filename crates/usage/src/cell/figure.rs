@@ -39,8 +39,11 @@ impl Figure {
     }
 
     pub fn written(text: &str) -> Option<Self> {
-        // A star marks an estimate.
-        let text = text.trim_end_matches('*');
+        // These mark an estimate.
+        let text = ["*", "E", "(E)", "(est)", "(estimated)"]
+            .iter()
+            .fold(text, |text, mark| text.trim_end_matches(mark))
+            .trim_ascii_end();
         let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
         let negated = bracketed.or_else(|| text.strip_prefix('-')).or_else(|| text.strip_suffix('-'));
         let text = negated.unwrap_or_else(|| text.strip_prefix('+').unwrap_or(text));

@@ -6,12 +6,14 @@ use crate::unit::Unit;
 const USAGE: &str = "usage|use|used|consumption|consumed|consommation|consomme|conso|quantity|quantite|qty|volume|\
     energy|energie|gas|gaz|value|valeur";
 const MONEY: &str = "cost|costs|charge|charges|price|rate|tax|taxes|gst|pst|fee|fees|levy|due|paid|payment|balance|\
-    dollars|cad|usd|spend|cout|couts|prix|montant|frais|tarif|solde|bill amount|billed amount|amount billed|\
-    total bill|bill total|invoice amount|total amount";
+    dollars|cad|usd|spend|cout|couts|prix|montant|frais|tarif|solde";
+/// Not usage, unless a unit says so: "Billed amount (GJ)", "Number of therms".
+const NOT_WITHOUT_UNIT: &str =
+    "bill amount|billed amount|amount billed|total bill|bill total|invoice amount|total amount|id|number|no|code";
 const OTHER_MEASURE: &str = "average|avg|mean|moyenne|moyen|temp|temperature|degree|degrees|degres|hdd|cdd|factor|\
-    facteur|multiplier|conversion|heat content|heat value|heating value|calorific|pressure|percent|demand|peak|min|max|\
-    cumulative|ytd|last year|previous year|prior year|year ago|change|difference|emissions|co2|co2e|ghg|neighbours|\
-    neighbors|per day|par jour|/ day|/ d|/ jour|/ j|/ m3|per m3|/ m2|/ ccf|kw|id|number|no";
+    facteur|multiplier|conversion|heat content|heat value|heating value|calorific|pressure|percent|demand|peak|max|\
+    minimum|maximum|ytd|last year|previous year|prior year|year ago|change|difference|emissions|co2|co2e|ghg|neighbours|\
+    neighbors|per day|par jour|/ day|/ d|/ jour|/ j|/ m3|per m3|/ m2|/ ccf|kw";
 const TIME: &str = "date|dates|day|month|period|time|timestamp|datetime|start|end|from|to|week|hour|interval|\
     jour|mois|periode|heure|debut|fin|du|au";
 
@@ -52,7 +54,8 @@ impl Heading {
     }
 
     pub fn names_other_figure(&self) -> bool {
-        self.has(MONEY) || self.has(OTHER_MEASURE) || self.names_day_count()
+        let is_unitless_other = self.has(NOT_WITHOUT_UNIT) && Unit::within(&self.words, false).is_none();
+        is_unitless_other || self.has(MONEY) || self.has(OTHER_MEASURE) || self.names_day_count()
     }
 
     pub fn names_day_count(&self) -> bool {
@@ -63,8 +66,9 @@ impl Heading {
 
     /// The number on the meter's dial, which only ever rises.
     pub fn names_dial(&self) -> bool {
-        self.has("read|reads|reading|readings|index|register|releve|lecture")
-            && !self.has("usage|used|consumption|consommation|interval")
+        self.has("cumulative|running total")
+            || self.has("read|reads|reading|readings|index|register|releve|lecture")
+                && !self.has("usage|used|consumption|consommation|interval")
     }
 
     pub fn edge(&self) -> Edge {

@@ -7,6 +7,7 @@
 mod columns;
 mod date_order;
 mod decimal_mark;
+mod dial;
 mod heading;
 mod months;
 mod profile;
@@ -22,7 +23,7 @@ use crate::cell::Words;
 use crate::grid::Grid;
 use crate::meter::{self, Fuel, Meter};
 use crate::options::{invalid, too_large};
-use crate::unit::{Base, Unit};
+use crate::unit::{Base, GJ, Unit};
 use columns::Columns;
 use gasbill_model::Refusal;
 use sections::Section;
@@ -126,17 +127,20 @@ impl Table {
         let (likeliest, title) = (&self.columns.usage[0], &self.section.title);
         let unit_words = Words::of(unit);
         let written = self.grid.cell(row, likeliest.index).figure().and_then(|figure| figure.unit);
-        let by_unit = match written.or(Unit::within(&unit_words, false)).or(likeliest.unit).or(title.unit) {
+        let stated = written.or(Unit::within(&unit_words, false)).or(likeliest.unit).or(title.unit);
+        let by_unit = match stated {
             Some(Unit(Base::WattHour, 0)) => meter::WATT_HOURS,
             Some(Unit(Base::WattHour, _)) => meter::KILOWATT_HOURS,
             _ => Fuel::within(&unit_words),
         };
-        // A title may cover several fuels, so it cannot make litres or the usual unit of electricity into gas.
-        let by_title = if title.fuel == Fuel::Gas && (by_unit != Fuel::Unstated) && self.columns.unit.is_some() {
-            Fuel::Unstated
-        } else {
-            title.fuel
-        };
-        Fuel::within(&Words::of(fuel)).or(likeliest.fuel).or(by_title).or(by_unit)
+        // A title covers the whole table, so a row's own unit outranks it.
+        let by_context = if unit.is_empty() { title.fuel.or(by_unit) } else { by_unit.or(title.fuel) };
+        match Fuel::within(&Words::of(fuel)).or(likeliest.fuel).or(by_context) {
+            // Piped propane, as in Revelstoke, is billed by the gigajoule like natural gas.
+            meter::PROPANE if stated == Some(GJ) => Fuel::Gas,
+            // Rows that name no fuel belong with those that name gas.
+            Fuel::Unstated => Fuel::Gas,
+            fuel => fuel,
+        }
     }
 }

@@ -27,7 +27,7 @@ pub fn place_in_years(table: &Table, entries: &mut [Entry], context: &mut Contex
     distinct.sort_unstable();
     distinct.dedup();
     // Months in no order, as when sorted by name, are those of one calendar year.
-    let is_shuffled = length > 11 && distinct.len() == numbers.len();
+    let is_shuffled = (length > 11 || steps(sign).any(|step| step > 8)) && distinct.len() == numbers.len();
     let (oldest, length) = match (is_shuffled, sign) {
         (true, _) => (distinct[0], distinct[distinct.len() - 1] - distinct[0]),
         (_, 1) => (numbers[0], length),

@@ -28,9 +28,11 @@ fn has_dates_across(grid: &Grid, row: usize) -> bool {
     let dated: Vec<usize> = (0..grid.width(row)).filter(|&column| grid.cell(row, column).is_dated()).collect();
     let has_figures =
         |below| dated.iter().filter(|&&column| grid.cell(below, column).figure().is_some()).count() * 2 > dated.len();
-    dated.len() >= 3
+    // Two days side by side are more likely one period.
+    let is_month = |column: &usize| Stamp::written(grid.cell(row, *column).text).is_some_and(|it| it.day.is_month());
+    (dated.len() > 2 || dated.len() == 2 && dated.iter().all(is_month))
         && !grid.filled(row).skip(1).any(|cell| cell.figure().is_some())
-        && (row + 1..grid.height()).take(6).any(has_figures)
+        && (row + 1..grid.height()).take(6).any(|below| has_figures(below) && !grid.filled(below).any(Cell::is_dated))
 }
 
 /// A grid like this one, with only its first rows.

@@ -2,14 +2,14 @@
 
 use super::usage::{self, Candidate, Claim};
 use super::when::Dates;
-use super::{Table, date_order, decimal_mark, months, spans};
+use super::{Table, date_order, decimal_mark, dial, months, spans};
 use crate::cell::{Figure, Words};
 use crate::context::Context;
 use crate::options::invalid;
 use crate::timeline::Reading;
 use crate::unit::{Converter, Unit};
+use gasbill_model::Refusal;
 use gasbill_model::words::{count, quoted};
-use gasbill_model::{Decimal, Refusal};
 
 /// A row that has dates. Without a figure, it still shows where its neighbours end.
 pub struct Entry {
@@ -25,7 +25,7 @@ pub fn read(table: &Table, rows: &[usize], context: &mut Context) -> Result<Vec<
     months::place_in_years(table, &mut entries, context)?;
     let order = date_order::settled(table, &entries, context)?;
     let mut amounts = decimal_mark::amounts(table, &entries, column.index, context)?;
-    let is_dial = column.claim == Claim::Dial && subtract_dial(&entries, &mut amounts, order, column, context)?;
+    let is_dial = column.claim == Claim::Dial && dial::subtract(table, &entries, &mut amounts, order, column, context)?;
     let spans = spans::of(table, &entries, order, is_dial, context)?;
 
     let (mut readings, mut converter) = (Vec::with_capacity(entries.len()), Converter::default());
@@ -126,35 +126,4 @@ fn refuse_split_figure(table: &Table, row: usize, column: usize) -> Result<(), R
         )));
     }
     Ok(())
-}
-
-/// Turns the dial's readings into the gas used since the one before. False if the figures are not a dial's.
-fn subtract_dial(
-    entries: &[Entry],
-    amounts: &mut [Option<Decimal>],
-    order: crate::cell::Order,
-    column: &Candidate,
-    context: &mut Context,
-) -> Result<bool, Refusal> {
-    let dated = |(index, entry): (usize, &Entry)| {
-        Some((entry.dates.span(order)?, entry.dates.first.time, index, amounts[index]?))
-    };
-    let mut dials: Vec<_> = entries.iter().enumerate().filter_map(dated).collect();
-    dials.sort_unstable();
-    let falls = dials.windows(2).filter(|pair| pair[1].3 < pair[0].3).count();
-    let name = column.name();
-    if falls > 1 && falls * 10 > dials.len() {
-        context.note("column", format!("The figures in {name} rise and fall, so they were taken to be the gas used."));
-        return Ok(false);
-    }
-    if dials.len() < 2 {
-        return Err(invalid(format!("{name} has only one meter reading. Usage takes two, or a column of gas used.")));
-    }
-    amounts[dials[0].2] = None;
-    for pair in dials.windows(2) {
-        amounts[pair[1].2] = Some(pair[1].3 - pair[0].3);
-    }
-    let message = format!("{name} was taken to be the meter's dial. Usage is the rise from one reading to the next.");
-    context.note("meter_dial", message);
-    Ok(true)
 }

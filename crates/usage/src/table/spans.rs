@@ -114,23 +114,26 @@ fn written(table: &Table, entry: &Entry, order: Order, context: &mut Context) ->
 
 /// Whether most days have readings at several times. A bill's or a day's own time of reading means nothing.
 fn are_within_days(entries: &[Entry], spans: &[Option<Span>]) -> bool {
-    let timed =
-        |(entry, span): (&Entry, &Option<Span>)| Some(midnight_of((*span)?.from) + i64::from(entry.dates.first.time?));
+    let timed = |(entry, span): (&Entry, &Option<Span>)| {
+        Some(midnight_of((*span)?.from) + i64::from(entry.dates.first.time.unwrap_or(0)))
+    };
     usual_step(entries.iter().zip(spans).filter_map(timed).collect()).is_some_and(|step| step <= DAY / 2)
 }
 
 fn place_within_days(time_ends: bool, entries: &[Entry], spans: &mut [Option<Span>], context: &mut Context) {
-    let clock = |entry: &Entry, span: &Span| Some(midnight_of(span.from) + i64::from(entry.dates.first.time?));
+    // Spreadsheets write midnight as a date alone.
+    let time_of = |entry: &Entry| i64::from(entry.dates.first.time.unwrap_or(0));
+    let clock = |entry: &Entry, span: &Span| midnight_of(span.from) + time_of(entry);
     let in_utc = entries.iter().zip(&*spans).filter(|(entry, _)| entry.dates.first.offset == Some(0));
-    let first_in_utc = in_utc.filter_map(|(entry, span)| clock(entry, span.as_ref()?)).min();
+    let first_in_utc = in_utc.filter_map(|(entry, span)| Some(clock(entry, span.as_ref()?))).min();
     let zone = first_in_utc.map(|first| Zone::assumed(first, context));
     for (entry, span) in entries.iter().zip(spans) {
         let Some(span) = span.as_mut().filter(|span| span.from.days_through(span.to) <= 2) else { continue };
-        let Some(clock) = clock(entry, span) else { continue };
+        let clock = clock(entry, span);
         let offset = entry.dates.first.offset;
         let local = zone.filter(|_| offset == Some(0)).map_or(clock, |zone| zone.local(clock));
-        // Hours numbered to 24 are named for their ends.
-        let day = date_at(local - i64::from(time_ends || entry.dates.first.time == Some(DAY as i32)));
+        // Hours numbered to 24, or 25 when the clocks go back, are named for their ends.
+        let day = if time_of(entry) >= DAY { span.from } else { date_at(local - i64::from(time_ends)) };
         let time = offset.map_or(Time::Clock(clock), |offset| Time::Instant(clock - i64::from(offset)));
         *span = Span { from: day, to: day, time: Some(time) };
     }

@@ -37,7 +37,11 @@ impl Title {
             if is_only_fuel || line.has("usage|consumption|consommation|history|service|type|fuel|commodity") {
                 fuels.push(sole_fuel(&line.words));
             }
-            if !line.has("cost|price|rate|factor|per|/ m3|/ gj|heat|conversion") {
+            let is_about_usage =
+                line.has("usage|use|consumption|consommation|unit|units|uom|unite|gas|gaz|energy|in|en");
+            if (is_about_usage || Unit::exactly(&line.text).is_some())
+                && !line.has("cost|price|rate|factor|per|/ m3|/ gj|heat|conversion")
+            {
                 units.extend(Unit::within(&line.words, false));
             }
         }
@@ -61,5 +65,9 @@ impl Title {
 /// "Gas and Electric" is a company, or both fuels.
 fn sole_fuel(words: &Words) -> Fuel {
     let names_both = words.has("gas|gaz") && words.has("electric|electricity|electricite|water|power");
-    if names_both || words.has("district|st|street|rd|road|ave|avenue") { Fuel::Unstated } else { Fuel::within(words) }
+    if names_both || words.has("heater|heating|hot|district|st|street|rd|road|ave|avenue") {
+        Fuel::Unstated
+    } else {
+        Fuel::within(words)
+    }
 }

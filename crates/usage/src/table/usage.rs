@@ -3,7 +3,7 @@
 use super::Table;
 use super::profile::Profile;
 use crate::context::Context;
-use crate::meter::Fuel;
+use crate::meter::{self, Fuel};
 use crate::options::question;
 use crate::unit::{Base, GJ, Unit};
 use gasbill_model::words::{list, quoted};
@@ -20,6 +20,8 @@ pub enum Claim {
     Dial,
     Unnamed,
     OtherFuel,
+    /// The dial at the start of the period.
+    EarlierDial,
     None,
 }
 
@@ -33,7 +35,7 @@ pub struct Candidate {
 
 impl Candidate {
     pub fn may_be_usage(&self) -> bool {
-        self.claim != Claim::None
+        self.claim < Claim::EarlierDial
     }
 
     /// `“Usage”` or `column 3`.
@@ -44,19 +46,28 @@ impl Candidate {
 
 /// Every column of figures, the likeliest first.
 pub fn candidates(profiles: &[&Profile], unit_column: Option<usize>, m_is_million: bool) -> Vec<Candidate> {
+    let is_named_only = |profile: &&&Profile| {
+        profile.heading.names_usage()
+            && Unit::within(&profile.heading.words, false).is_none()
+            && profile.any(|cell| cell.figure().is_some())
+    };
+    let fullest_named = profiles.iter().filter(is_named_only).map(|profile| profile.cells.len()).max().unwrap_or(0);
     let candidate = |profile: &&Profile| {
         let heading = &profile.heading;
         let figure = profile.cells.iter().find_map(|cell| cell.figure())?;
         let unit = Unit::within(&heading.words, m_is_million);
-        // "Gas for hot water" is still gas, and "Water heater (GJ)" is no water.
+        // "Water heater (GJ)" is not water.
         let fuel = if heading.has("heater|heating") { Fuel::Unstated } else { Fuel::within(&heading.words) };
         let is_beside_units = unit_column.is_some_and(|column| column.abs_diff(profile.index) == 1);
         let claim = match unit.or(figure.unit) {
             _ if heading.names_other_figure() || heading.meter_rank().is_some() => Claim::None,
+            Some(GJ) if fuel == meter::PROPANE => Claim::Gigajoules,
             _ if matches!(fuel, Fuel::Other(_)) => Claim::OtherFuel,
             Some(Unit(Base::WattHour, _)) if fuel != Fuel::Gas => Claim::OtherFuel,
-            _ if heading.names_dial() && heading.has("previous|prior|prev|start|last|precedent") => Claim::None,
+            _ if heading.names_dial() && heading.has("previous|prior|prev|start|last|precedent") => Claim::EarlierDial,
             _ if heading.names_dial() => Claim::Dial,
+            // A few worked figures beside a full column are a rival to ask about, not the answer.
+            Some(_) if profile.cells.len() * 2 < fullest_named => Claim::Named,
             Some(GJ) => Claim::Gigajoules,
             Some(unit) if unit.is_volume() => Claim::Volume,
             Some(_) => Claim::Energy,
@@ -70,7 +81,7 @@ pub fn candidates(profiles: &[&Profile], unit_column: Option<usize>, m_is_millio
         Some(Candidate { index: profile.index, heading: heading.text.clone(), claim, unit, fuel })
     };
     let mut candidates: Vec<Candidate> = profiles.iter().filter_map(candidate).collect();
-    // A column in a stated unit of energy beats one whose units are listed beside it, since those may be volumes.
+    // A column of gigajoules beats one whose units are listed beside it, since those may be volumes.
     let has_gigajoules = candidates.iter().any(|candidate| candidate.claim == Claim::Gigajoules);
     let has_electricity = candidates.iter().any(|candidate| candidate.claim == Claim::OtherFuel);
     for candidate in &mut candidates {
@@ -102,7 +113,7 @@ pub fn chosen<'a>(table: &'a Table, rows: &[usize], context: &mut Context) -> Re
     let text = |candidate: &Candidate, row: usize| table.grid.cell(row, candidate.index).text;
     // Therms and MMBtu side by side are the same gas twice.
     let is_rival = |other: &&Candidate| {
-        let is_alike = other.claim == best.claim && other.unit == best.unit;
+        let is_alike = other.claim == best.claim && (other.unit == best.unit || best.claim == Claim::Named);
         (is_alike || best.claim == Claim::Dial && other.claim == Claim::Unnamed)
             && rows.iter().any(|&row| text(other, row) != text(best, row))
     };

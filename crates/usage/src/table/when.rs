@@ -47,7 +47,11 @@ impl When {
         let is_by_day =
             |profile: &&Profile| profile.mostly(|cell| stamp(grid, cell).is_some_and(|it| !it.day.is_month()));
         let plain: Vec<&Profile> = marked(Edge::Unstated).filter(is_by_day).collect();
-        let month_number = find(&|profile| profile.heading.has("month|mois") && profile.holds_whole(1..=12));
+        let month_number = find(&|profile| {
+            profile.heading.has("month|mois")
+                && profile.heading.names_time()
+                && profile.mostly(|cell| Stamp::numbered_month(cell.text).is_some())
+        });
 
         let (date, end) = match (marked(Edge::Start).next(), marked(Edge::End).next(), &plain[..]) {
             (Some(start), Some(end), _) => (start, Some(end)),
@@ -107,8 +111,8 @@ impl When {
     /// `year` is that of the row above, which stands until another is written.
     pub fn read(&self, grid: &Grid, row: usize, year: &mut Option<i32>) -> Option<Dates> {
         let cell = grid.cell(row, self.date);
-        let month_number = || cell.whole().filter(|number| self.names_month && (1..=12).contains(number));
-        let single = stamp(grid, cell).or_else(|| Some(Day::MonthOfAnyYear(month_number()? as u8).into()));
+
+        let single = stamp(grid, cell).or_else(|| Stamp::numbered_month(cell.text).filter(|_| self.names_month));
         let (mut first, last) = match (single, self.end) {
             (Some(first), Some(end)) => (first, Some(stamp(grid, grid.cell(row, end))?)),
             (Some(only), None) => (only, None),
@@ -125,7 +129,7 @@ impl When {
             };
         }
         if let Some(cell) = self.time.map(|column| grid.cell(row, column)) {
-            let hour = || cell.whole().filter(|hour| (0..=24).contains(hour)).map(|hour| (hour * 3600, None));
+            let hour = || cell.whole().filter(|hour| (0..=25).contains(hour)).map(|hour| (hour * 3600, None));
             if let Some((time, offset)) = time_of_day(cell.text).or_else(hour) {
                 (first.time, first.offset) = (Some(time), offset);
             }
