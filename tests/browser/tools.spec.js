@@ -1,0 +1,65 @@
+import {
+  TABLET,
+  cases,
+  dollars,
+  expect,
+  expectAccessible,
+  field,
+  goTo,
+  press,
+  test,
+  total,
+} from "./support/fixtures.js";
+
+test.use({ viewport: TABLET });
+
+test("a connection is quoted with its steps and sections", async ({ page, open }) => {
+  await open("schedule=png/RS1&area=tumbler-ridge");
+  await goTo(page, "Field tools");
+  await page.locator('[name$=".length_m"]').fill("30");
+  await page.locator('[name$=".pipe_mm"]').fill("42");
+  // $450, 9 m at $10, and the $30 application fee.
+  await expect(total(page)).toHaveText("$570.00");
+  await expect(page.getByRole("table")).toContainText(/Gas Sales Tariff.*\$598\.50/);
+  await expectAccessible(page);
+  await page.locator('[name$=".pipe_mm"]').fill("60");
+  await expect(total(page)).toHaveText("Ask the utility");
+});
+
+test("a meter reading that rolls over feeds a bill", async ({ page, open }) => {
+  await open("schedule=png/RS1&area=png-west&from=2026-05-01&to=2026-05-31");
+  await goTo(page, "Field tools");
+  await field(page, "Read a meter").check();
+  await field(page, "Previous reading").fill("9900");
+  await field(page, "Current reading").fill("0150");
+  await field(page, "Number of dials").fill("4");
+  await field(page, "The meter counts in").selectOption("m3");
+  await page.getByLabel("Heat content").fill("0.04");
+  await expect(total(page)).toHaveText("10 GJ");
+  await press(page, "Price a bill with it");
+  await expect(total(page)).toHaveText("$281.93");
+});
+
+/** A request's values under the form's keys. */
+function flatten(key, value) {
+  if (Array.isArray(value)) return value.flatMap((item, index) => flatten(`${key}[${index}]`, item));
+  if (typeof value === "object")
+    return Object.entries(value).flatMap(([name, inner]) => flatten(`${key}.${name}`, inner));
+  return [[key, value]];
+}
+
+test("every calculation's case gives its figure in the page", async ({ page, open }) => {
+  await open("view=tools");
+  for (const { request, expect: expected } of await cases("account")) {
+    const { calculation, schedule = "png/RS1", area, ...own } = request;
+    const shared = Object.entries({ view: "tools", calculation, schedule, ...(area && { area }) });
+    await page.evaluate(
+      (link) => (location.hash = link),
+      String(new URLSearchParams([...shared, ...flatten(calculation, own)])),
+    );
+    const day =
+      expected.date && new Date(expected.date).toLocaleDateString("en-US", { dateStyle: "long", timeZone: "UTC" });
+    const figure = expected.amount ? dollars(expected.amount) : (day ?? (expected.gj ? / GJ$/ : "Ask the utility"));
+    await expect(total(page), JSON.stringify(request)).toHaveText(figure);
+  }
+});
