@@ -6,8 +6,7 @@ use serde_json::{Value, json};
 
 fn check(file: &str) {
     for case in cases(file) {
-        let result =
-            BillRequest::read(&input(&case["request"])).and_then(|request| bill(gasbill_tariffs::bundled(), &request));
+        let result = BillRequest::read(&input(&case["request"])).and_then(|request| bill(pinned(), &request));
         let found = match &result {
             Ok(bill) => {
                 let totals = bill.by_id().into_iter().filter(|total| total.amount != Money::ZERO);
@@ -40,7 +39,7 @@ fn refusals() {
 #[test]
 fn every_schedule_and_area_has_a_worked_bill() {
     let cases = cases("bills");
-    for Service { schedule, area, .. } in Service::all(gasbill_tariffs::bundled()) {
+    for Service { schedule, area, .. } in Service::all(pinned()) {
         let is_for_it = |case: &Value| case["request"]["schedule"] == schedule.id && case["request"]["area"] == area.id;
         assert!(cases.iter().any(is_for_it), "{} in {}", schedule.id, area.id);
     }

@@ -1,4 +1,5 @@
 //! The engine, through its public functions. One test program links faster than one for each file.
 
 mod cases;
+mod invented_utility;
 mod support;

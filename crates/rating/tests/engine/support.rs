@@ -1,11 +1,11 @@
 use gasbill_rating::{Input, Refusal, Request, tariff::Tariffs};
 use serde::Serialize;
 use serde_json::{Value, json};
-use std::path::{Path, PathBuf};
 
-pub fn repository(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
-}
+#[path = "../../../../tests/support/tariff_files.rs"]
+mod tariff_files;
+
+pub use tariff_files::*;
 
 pub fn input(request: &Value) -> Input {
     Input::from_json(&request.to_string()).unwrap()
@@ -25,7 +25,7 @@ pub fn answer<R: Request, T: Serialize>(
     function: fn(&'static Tariffs, &R) -> Result<T, Refusal>,
     request: &Value,
 ) -> Value {
-    answer_with(gasbill_tariffs::bundled(), function, request)
+    answer_with(pinned(), function, request)
 }
 
 /// The lines of a file in `tests/cases`.
@@ -48,6 +48,12 @@ pub fn with(base: &Value, changes: Value) -> Value {
 pub fn column<'a>(list: &'a Value, field: &str) -> Vec<&'a str> {
     let items = list.as_array().unwrap_or_else(|| panic!("{list} is not a list"));
     items.iter().map(|item| item[field].as_str().unwrap_or("-")).collect()
+}
+
+/// Each line as `id amount`, in order.
+pub fn amounts(bill: &Value) -> String {
+    let lines = column(&bill["lines"], "id").into_iter().zip(column(&bill["lines"], "amount"));
+    lines.map(|(id, amount)| format!("{id} {amount}")).collect::<Vec<_>>().join(", ")
 }
 
 #[track_caller]
