@@ -1,7 +1,6 @@
 //! A guarded, streaming walk over XML that ignores namespace prefixes.
 
 use crate::options::{invalid, too_large};
-use encoding_rs::{Encoding, UTF_8};
 use gasbill_model::{Code, Refusal, limits, text};
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, escape};
@@ -10,19 +9,9 @@ use std::borrow::Cow;
 /// No value that is read is longer.
 const TEXT_BYTES: usize = 1_000;
 
-/// The text, in the encoding that its byte-order mark or its declaration gives.
+/// The declared encoding is ignored: editors leave it alone when they save, and all that is read but titles is ASCII.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    let declared = || {
-        let declaration = bytes.trim_ascii_start().strip_prefix(b"<?xml")?;
-        let mut parts = declaration[..declaration.len().min(100)].split(|byte| matches!(byte, b'"' | b'\''));
-        parts.find(|part| part.trim_ascii_start().starts_with(b"encoding"))?;
-        // Editors re-save as UTF-8 and leave the declaration alone, so valid UTF-8 outranks it.
-        Encoding::for_label(parts.next()?).filter(|_| str::from_utf8(bytes).is_err())
-    };
-    match declared().filter(|encoding| encoding.is_ascii_compatible() && *encoding != UTF_8) {
-        Some(encoding) => encoding.decode_without_bom_handling(bytes).0,
-        None => text::decode(bytes).0,
-    }
+    text::decode(bytes).0
 }
 
 pub struct Tag<'a>(BytesStart<'a>);
