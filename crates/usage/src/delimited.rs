@@ -6,11 +6,13 @@ use crate::grid::{Cell, Grid};
 use crate::options::invalid;
 use crate::unit::Unit;
 use csv_core::{ReadFieldResult, ReaderBuilder};
-use gasbill_model::Refusal;
+use gasbill_model::{Code, Refusal};
 
 /// In order of preference: a comma or a space is the likeliest to be inside a value.
 const SEPARATORS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
 const SAMPLE_BYTES: usize = 16_000;
+/// Telling dates from figures among bare words is slow, and such tables are pasted, not downloaded.
+const SPACED_BYTES: usize = 2_000_000;
 
 pub fn grid(text: &str, context: &mut Context) -> Result<Grid, Refusal> {
     if !text.chars().any(char::is_alphanumeric) {
@@ -122,6 +124,11 @@ fn with_its_year(cell: &str, rest: &[u8]) -> Option<String> {
 
 /// Columns lined up with spaces, or parted by single ones.
 fn split_at_spaces(text: &str, grid: &mut Grid) -> Result<(), Refusal> {
+    if text.len() > SPACED_BYTES {
+        return Err(
+            Code::TooLarge.at("", "The table has only spaces between its columns, and is over 2 MB. Save it as CSV.")
+        );
+    }
     let lines = text.lines().flat_map(|line| line.split('\r'));
     for (line, number) in lines.zip(1..) {
         let line = line[..line.floor_char_boundary(2_000)].trim();
@@ -170,5 +177,5 @@ fn values_among_words(line: &str) -> Vec<String> {
 fn is_one_date(words: &[String]) -> bool {
     let is_number = |word: &String| Cell::of(word).figure().is_some();
     let has_decimals = |word: &String| is_number(word) && word.trim_end_matches([',', '.']).contains([',', '.']);
-    !words.iter().all(is_number) && !words.iter().any(has_decimals) && Stamp::written(&words.join(" ")).is_some()
+    Stamp::written(&words.join(" ")).is_some() && !words.iter().all(is_number) && !words.iter().any(has_decimals)
 }

@@ -150,13 +150,21 @@ impl Grid {
     }
 }
 
+fn is_printable(text: &str) -> bool {
+    text.as_bytes().iter().all(|byte| matches!(byte, b' '..=b'~'))
+}
+
 fn push_clean(buffer: &mut String, text: &str) {
+    // Nearly every cell needs nothing done, and a large file has half a million.
+    if matches!(text.as_bytes(), [b'0'..=b'9' | b'A'..=b'z' | b'$', .., b'!'..=b'~']) && is_printable(text) {
+        return buffer.push_str(text);
+    }
     let is_padding = |letter: char| letter.is_whitespace() || letter.is_control() || letter == '\u{feff}';
     let text = text.trim_matches(is_padding);
     // Exports write ="0123" or '0123 to stop a spreadsheet from changing a value.
     let text = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
     let text = text.strip_prefix('\'').unwrap_or(text);
-    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+    if is_printable(text) {
         return buffer.push_str(text);
     }
     buffer.extend(text.chars().filter_map(|letter| match letter {

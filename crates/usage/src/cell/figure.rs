@@ -3,6 +3,8 @@
 use crate::unit::Unit;
 use gasbill_model::{Decimal, number};
 
+const ESTIMATE_MARKS: [&str; 5] = ["*", "E", "(E)", "(est)", "(estimated)"];
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mark {
     Point,
@@ -39,11 +41,13 @@ impl Figure {
     }
 
     pub fn written(text: &str) -> Option<Self> {
-        // These mark an estimate.
-        let text = ["*", "E", "(E)", "(est)", "(estimated)"]
-            .iter()
-            .fold(text, |text, mark| text.trim_end_matches(mark))
-            .trim_ascii_end();
+        let text = match text.as_bytes() {
+            [] | [b'A'..=b'Z' | b'a'..=b'z', ..] => return None,
+            [.., b'*' | b'E' | b')'] => {
+                ESTIMATE_MARKS.iter().find_map(|mark| text.strip_suffix(mark)).unwrap_or(text).trim_ascii_end()
+            }
+            _ => text,
+        };
         let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
         let negated = bracketed.or_else(|| text.strip_prefix('-')).or_else(|| text.strip_suffix('-'));
         let text = negated.unwrap_or_else(|| text.strip_prefix('+').unwrap_or(text));

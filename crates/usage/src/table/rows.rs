@@ -68,13 +68,15 @@ fn note_surroundings(table: &Table, context: &mut Context) {
 
 fn entries(table: &Table, rows: &[usize], column: &Candidate, context: &mut Context) -> Result<Vec<Entry>, Refusal> {
     let grid = &table.grid;
+
+    let totals: Vec<bool> = rows.iter().map(|&row| is_total(table, row)).collect();
     // Where most rows say "Total", it is the name of the measure.
-    let totals_are_rare = rows.iter().filter(|&&row| is_total(table, row)).count() * 2 <= rows.len();
+    let totals_are_rare = totals.iter().filter(|is_total| **is_total).count() * 2 <= rows.len();
     let (mut entries, mut year) = (Vec::with_capacity(rows.len()), None);
-    for &row in rows {
+    for (&row, is_total) in rows.iter().zip(totals) {
         let cell = grid.cell(row, column.index);
         match table.columns.when.read(grid, row, &mut year) {
-            dates if (totals_are_rare || dates.is_none()) && is_total(table, row) => {
+            dates if (totals_are_rare || dates.is_none()) && is_total => {
                 leave_out(table, row, "it is a total or an average", context);
             }
             None if cell.figure().is_none() => leave_out(table, row, "it is not a row of usage", context),
@@ -99,7 +101,7 @@ fn entries(table: &Table, rows: &[usize], column: &Candidate, context: &mut Cont
 fn is_total(table: &Table, row: usize) -> bool {
     const LABELS: [&str; 8] =
         ["total", "subtotal", "sub-total", "grand total", "sous-total", "average", "moyenne", "sum"];
-    table.grid.filled(row).take(3).any(|cell| {
+    table.grid.filled(row).take(3).filter(|cell| cell.text.as_bytes()[0].is_ascii_alphabetic()).any(|cell| {
         LABELS.iter().any(|label| match cell.text.split_at_checked(label.len()) {
             Some((start, rest)) => {
                 start.eq_ignore_ascii_case(label) && matches!(rest.as_bytes(), [] | b"s" | [b' ' | b':', ..])

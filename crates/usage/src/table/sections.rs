@@ -33,7 +33,8 @@ pub fn find(grid: &Grid) -> Result<Vec<Section>, Refusal> {
         if !rows.clone().any(|row| grid.has_figure(row)) {
             continue;
         }
-        let floor = sections.last().map_or(0, |last| last.rows.start);
+        // Going back no further than the headings before keeps a file of many pages linear.
+        let floor = if sections.is_empty() { 0 } else { headers[index - 1] + 1 };
         let last_data = (floor..header).rev().find(|&row| !sections.is_empty() && grid.is_data(row));
         let above = last_data.map_or(floor, |row| row + 1)..header;
         let title = Title::of(grid, above.clone());

@@ -57,6 +57,13 @@ fn figures_periods_columns_and_meters() {
     refused("Month,GJ\nJan 2026,100000001", "", Code::TooLarge, "100,000,000 GJ");
     refused("From,To,GJ\n2010-01-01,2026-01-01,1", "", Code::TooLarge, "3,660 days");
     refused(format!("Month,GJ\nJan 2026{}", ",1".repeat(1_024)), "", Code::TooLarge, "1,024 columns");
+    refused("Jan 2026 1\n".repeat(200_000), "", Code::TooLarge, "Save it as CSV");
     let meters: String = (0..5_001).map(|meter| format!("M{meter},Jan 2026,1\n")).collect();
     refused(format!("Meter,Month,GJ\n{meters}"), "", Code::TooLarge, "5,000 meters");
+}
+
+#[test]
+fn thousands_of_pages_without_a_date_are_searched_once() {
+    // Searching back to the first page from each of the others took minutes.
+    refused(format!("Date,GJ\n{}", "x9,1\n".repeat(20)).repeat(3_000), "", Code::InvalidInput, "no column has dates");
 }
