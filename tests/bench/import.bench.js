@@ -15,14 +15,19 @@ const reading = ([start, value]) =>
   `<IntervalReading><timePeriod><duration>3600</duration><start>${start}</start></timePeriod><value>${value}</value></IntervalReading>\n`;
 
 const FORMATS = {
-  csv: (years) => `Start time,Usage (GJ)\n${hours(years).map(([start, value]) => `${stamp(start)},0.0${value}\n`).join("")}`,
+  csv: (years) =>
+    `Start time,Usage (GJ)\n${hours(years)
+      .map(([start, value]) => `${stamp(start)},0.0${value}\n`)
+      .join("")}`,
   xml: (years) =>
     `<feed xmlns="http://www.w3.org/2005/Atom">${[
       "<UsagePoint><ServiceCategory><kind>1</kind></ServiceCategory></UsagePoint>",
       "<LocalTimeParameters><tzOffset>-28800</tzOffset></LocalTimeParameters>",
       "<ReadingType><powerOfTenMultiplier>-2</powerOfTenMultiplier><uom>169</uom></ReadingType>",
       `<IntervalBlock>${hours(years).map(reading).join("")}</IntervalBlock>`,
-    ].map(entry).join("")}</feed>`,
+    ]
+      .map(entry)
+      .join("")}</feed>`,
 };
 
 /** Runs in the page. */
@@ -48,7 +53,13 @@ async function measure() {
 async function peakMemory() {
   const reader = await import(new URL("../wasm/reader.js", document.querySelector("script[src]").src));
   const { memory } = await reader.default();
-  const settings = { gj_per_therm: "0.1055056", m3_per_cubic_foot: "0.0283", gj_per_m3: "0.039", today: "2026-12-21", answers: [] };
+  const settings = {
+    gj_per_therm: "0.1055056",
+    m3_per_cubic_foot: "0.0283",
+    gj_per_m3: "0.039",
+    today: "2026-12-21",
+    answers: [],
+  };
   reader.read(new TextEncoder().encode(window.text), JSON.stringify(settings), () => {});
   return memory.buffer.byteLength;
 }
@@ -69,7 +80,14 @@ for (const [format, write] of Object.entries(FORMATS)) {
     const [ms, rival] = ["ms", "rival"].map((name) => median(runs.map((run) => run[name])));
     const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
     const memory = megabytes(await page.evaluate(peakMemory));
-    rows.push({ format, readings: years * 8760, "file MB": megabytes(text.length), ms: Math.round(ms), "× rival's time": (ms / rival).toFixed(1), "memory MB": memory });
+    rows.push({
+      format,
+      readings: years * 8760,
+      "file MB": megabytes(text.length),
+      ms: Math.round(ms),
+      "× rival's time": (ms / rival).toFixed(1),
+      "memory MB": memory,
+    });
     await page.close();
   }
 }

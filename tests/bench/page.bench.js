@@ -22,10 +22,18 @@ const RIVAL = `
   input.oninput();
   document.body.append(Object.assign(total, { id: "total" }));`;
 
-const rival = await build({ stdin: { contents: RIVAL, resolveDir: repository("") }, bundle: true, minify: true, write: false });
+const rival = await build({
+  stdin: { contents: RIVAL, resolveDir: repository("") },
+  bundle: true,
+  minify: true,
+  write: false,
+});
 const compressed = new Map();
 const site = await new Site({
-  pages: { "rival.html": '<!doctype html><input value="66"><script src="rival.js"></script>', "rival.js": rival.outputFiles[0].text },
+  pages: {
+    "rival.html": '<!doctype html><input value="66"><script src="rival.js"></script>',
+    "rival.js": rival.outputFiles[0].text,
+  },
   rewrite(name, bytes, headers) {
     headers["Content-Encoding"] = "br";
     if (!compressed.has(name)) compressed.set(name, brotliCompressSync(bytes));
@@ -43,7 +51,9 @@ function watch() {
       port2.postMessage(null);
     });
   window.shift = 0;
-  new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.shift += value))).observe({ type: "layout-shift" });
+  new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.shift += value))).observe({
+    type: "layout-shift",
+  });
   window.shown = new Promise((resolve) =>
     new MutationObserver((_, observer) => {
       if (!document.getElementById("total")) return;
@@ -52,7 +62,9 @@ function watch() {
     }).observe(document, { childList: true, subtree: true }),
   );
   window.repaints = [];
-  addEventListener("keydown", ({ timeStamp }) => addEventListener("input", () => afterPaint((now) => window.repaints.push(now - timeStamp)), { once: true }));
+  addEventListener("keydown", ({ timeStamp }) =>
+    addEventListener("input", () => afterPaint((now) => window.repaints.push(now - timeStamp)), { once: true }),
+  );
 }
 
 async function onSlowPhone(address, measure) {
@@ -93,13 +105,20 @@ for (let run = 0; run <= RUNS; run++) {
   ours.push(await load(""));
   theirs.push(await load("rival.html"));
 }
-const row = (ms, rivalMs) => ({ ms: Math.round(ms), "rival ms": Math.round(rivalMs), "× rival's time": (ms / rivalMs).toFixed(2) });
+const row = (ms, rivalMs) => ({
+  ms: Math.round(ms),
+  "rival ms": Math.round(rivalMs),
+  "× rival's time": (ms / rivalMs).toFixed(2),
+});
 const middle = (runs) => median(runs.slice(1).map(({ ms }) => ms));
 const rivalKeystroke = await type("rival.html", "input");
 console.table({
   "First bill shown": row(middle(ours), middle(theirs)),
   "Keystroke to bill": row(await type("#schedule=png/RS1&gj=12", "#field-gj"), rivalKeystroke),
-  "Keystroke to comparison": row(await type("#view=compare&schedule=png/RS2&annual_gj=540", "#field-annual_gj"), rivalKeystroke),
+  "Keystroke to comparison": row(
+    await type("#view=compare&schedule=png/RS2&annual_gj=540", "#field-annual_gj"),
+    rivalKeystroke,
+  ),
 });
 console.log(`Bytes for the first bill, with brotli: ${ours.at(-1).bytes} (rival ${theirs.at(-1).bytes})`);
 console.log(`Largest layout shift: ${Math.max(...ours.map(({ shift }) => shift))}`);

@@ -68,7 +68,7 @@ test("a demand bill, from the contract's figure or from last year's months", asy
   await page.getByLabel("Work it out").check();
   for (const box of await page.locator(".months input").all()) await box.fill("0");
   // 1.10 × 1,240 GJ ÷ 31 days is 44.
-  await field(page, "January 2025 (GJ)").fill("1240");
+  await field(page, "Jan 2025").fill("1240");
   await expect(total(page)).toHaveText(withContract);
   await expectAccessible(page);
 });
@@ -90,7 +90,7 @@ test("an overrun bill", async ({ page, open }) => {
 
 test("every case gives its total from a link", async ({ page, open }) => {
   await open();
-  for (const { request, expect: expected } of [...(await cases("bills")), ...(await cases("real-bills"))]) {
+  for (const { request, expected } of [...(await cases("bill", "bills")), ...(await cases("bill", "real-bills"))]) {
     const fields = Object.entries(request).map(([key, value]) => [
       key,
       Array.isArray(value) ? JSON.stringify(value) : value,

@@ -82,3 +82,21 @@ test("an update cut off half way leaves the old release whole, and is tried agai
   await update(page).click();
   await expect(total(page)).toHaveText(NEXT_TOTAL);
 });
+
+test("a utility that exists only as tariff files reaches the form, with its blocks, fee and taxes", async ({
+  page,
+  open,
+  site,
+}) => {
+  site.root = NEXT;
+  await open("from=2026-01-01&to=2026-01-31&gj=20");
+  await field(page, "Town").selectOption({ label: "Breezeport" });
+  await field(page, "Street fee (2%)").check();
+  await expect(page.locator(".lines")).toContainText("Delivery, next 10 GJ a month");
+  // $12 + $80 of blocks + $60, a fee of $3.04, a duty of $10 and a sales tax of $16.50.
+  await expect(total(page)).toHaveText("$181.54");
+  await page.getByText("More options").click();
+  await expect(page.getByLabel("Renewable blend")).toHaveCount(0);
+  await goTo(page, "Rates");
+  await expect(page.getByRole("row", { name: /Middle Block/ })).toContainText("$4.000");
+});

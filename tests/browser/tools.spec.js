@@ -50,7 +50,7 @@ function flatten(key, value) {
 
 test("every calculation's case gives its figure in the page", async ({ page, open }) => {
   await open("view=tools");
-  for (const { request, expect: expected } of await cases("account")) {
+  for (const { request, expected } of await cases("account", "account")) {
     const { calculation, schedule = "png/RS1", area, ...own } = request;
     const shared = Object.entries({ view: "tools", calculation, schedule, ...(area && { area }) });
     await page.evaluate(

@@ -71,7 +71,7 @@ test("a file is reviewed, priced by period, made a year and compared", async ({ 
   expect(site.requests.join()).not.toContain("reader");
   await page.locator("#usage-file").setInputFiles(usage("fortisbc.csv"));
   await expect(page.locator("#import")).toContainText(
-    "Found 24 periods and 181.2 GJ, November 19, 2024 to November 17, 2026",
+    "Found 24 periods and 171 GJ, November 19, 2024 to November 17, 2026",
   );
   await expect(total(page)).toHaveText("—");
   await expectAccessible(page);

@@ -31,7 +31,7 @@ pub fn around(page: &Page, current: &'static View, content: Option<Html>) -> Htm
             {content}
         </main>
         <footer>
-            <p>{"An independent estimate, not a bill. gasbill is not affiliated with any utility. What you type stays on this device."}</p>
+            <p>{"gasbill is not affiliated with any utility. What you type stays on this device."}</p>
             <p>{age_of_rates(page)}{" "}{links(&[&view::PARTNERS])}</p>
         </footer>
     </> }

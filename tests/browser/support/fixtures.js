@@ -64,18 +64,27 @@ export async function downloadFrom(page, button) {
   return readFile(await download.path(), "utf8");
 }
 
-export async function cases(name) {
-  const text = await readFile(repository(`tests/cases/${name}.jsonl`), "utf8");
-  return text
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
+function runNative(command, format, input) {
+  const words = ["run", "--quiet", "--bin", "gasbill", "--", command, "-", format];
+  return execFileSync("cargo", words, { cwd: repository(""), input, encoding: "utf8", maxBuffer: 1e8 });
 }
 
 /** The native engine's answer. */
-export function commandLine(command, input) {
-  const words = ["run", "--quiet", "--bin", "gasbill", "--", command, "-", "--json"];
-  return JSON.parse(execFileSync("cargo", words, { cwd: repository(""), input, encoding: "utf8" }));
+export const commandLine = (command, input) => JSON.parse(runNative(command, "--json", input));
+
+/**
+ * Each request of a file of cases, with the native engine's answer. The Rust tests hold that engine to the cases' own
+ * figures, under the rates that they were worked out with, so a new rate sheet breaks neither.
+ */
+export async function cases(command, name) {
+  const lines = (text) =>
+    text
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+  const requests = lines(await readFile(repository(`tests/cases/${name}.jsonl`), "utf8")).map(({ request }) => request);
+  const answers = lines(runNative(command, "--jsonl", requests.map((request) => JSON.stringify(request)).join("\n")));
+  return requests.map((request, index) => ({ request, expected: answers[index] }));
 }
 
 /** Saves the result on show. */

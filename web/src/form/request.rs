@@ -39,6 +39,11 @@ impl Form {
         object
     }
 
+    /// A number as the engine should read it, or null if its box is blank.
+    pub fn figure(&self, key: &str, unit: &'static str) -> Input {
+        self.value(key, Kind::Number(unit), "").unwrap_or(Input::Null)
+    }
+
     pub fn date(&self, key: &str) -> Option<Date> {
         Date::parse(self.text(key))
     }

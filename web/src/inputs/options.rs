@@ -6,10 +6,10 @@ use crate::{
     widgets::{
         self, button,
         fields::{self, named, option},
-        rows,
+        rows, text,
     },
 };
-use gasbill_model::{Decimal, Month};
+use gasbill_model::Decimal;
 use gasbill_rating::{Customer, Request, request::Field};
 use yew::prelude::*;
 
@@ -113,8 +113,8 @@ fn demand(page: &Page, all: &[Field], purpose: For) -> Html {
     });
     let month_at = |index| page.form.month(&(item(HISTORY, index) + ".month"));
     let month = |index| {
-        let label = month_at(index).map_or("Unknown month".into(), Month::in_words);
-        fields::number(page, named(&(item(HISTORY, index) + ".gj"), &label, ""), "GJ")
+        let label = month_at(index).map_or("Unknown month".into(), text::short_month);
+        fields::number(page, named(&(item(HISTORY, index) + ".gj"), &label, ""), "")
     };
     let by_months = page.form.has(HISTORY);
     let months = html! { <>
@@ -122,9 +122,9 @@ fn demand(page: &Page, all: &[Field], purpose: For) -> Html {
         <div class="months">{(0..page.form.count(HISTORY)).map(month).collect::<Html>()}</div>
     </> };
     html! { <>
-        {fields::segments(page, "Demand charge", vec![("I know my demand", !by_months, Edit::remove(HISTORY)), ("Work it out", by_months, ask_for_months)])}
+        {fields::segments(page, "Your demand", vec![("I know it", !by_months, Edit::remove(HISTORY)), ("Work it out", by_months, ask_for_months)])}
         if by_months {
-            {rows::group(page, HISTORY, "Last contract year's gas", "", months)}
+            {rows::group(page, HISTORY, "Last contract year's gas (GJ)", "", months)}
         } else {
             {fields::standard(page, all, "daily_demand_gj")}
         }

@@ -10,7 +10,7 @@ use crate::{
         rows, text,
     },
 };
-use gasbill_model::{Code, Date, Decimal, Input, Month, Notice, Refusal, words};
+use gasbill_model::{Code, Date, Decimal, Input, Notice, Refusal, words};
 use gasbill_rating::{Period, Request, Service, YearOfUse, monthly_gj, request::Gj, year_like};
 use yew::prelude::*;
 
@@ -156,8 +156,7 @@ fn months(page: &Page) -> Html {
         Edit { typing: edit.typing, ..adopt }
     });
     let month = |(index, key): (usize, &String)| {
-        let label =
-            start.map_or(format!("Month {}", index + 1), |start: Month| text::short_month(start.plus(index as i32)));
+        let label = text::nth_month(start, index);
         fields::number_editing(page, named(key, &label, ""), &edit)
     };
     let boxes = html! { <div class="months">{keys.iter().enumerate().map(month).collect::<Html>()}</div> };

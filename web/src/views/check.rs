@@ -3,7 +3,7 @@
 use super::bill;
 use crate::{
     chrome,
-    form::{Form, item, typed},
+    form::{Form, item},
     inputs::period,
     page::{Edit, Page, key_of},
     view::{self, Screen},
@@ -35,8 +35,7 @@ fn compute(page: &Page) -> Result<Check, Refusal> {
     let mut given = lines(page.service);
     given.retain(|(key, ..)| !page.form.text(key).trim().is_empty());
     let line = |(key, id, _): &(String, &str, &str)| {
-        let amount = typed::number(page.form.text(key), "$");
-        Input::Object(vec![("id".into(), Input::Text((*id).into())), ("amount".into(), Input::Text(amount))])
+        Input::Object(vec![("id".into(), Input::Text((*id).into())), ("amount".into(), page.form.figure(key, "$"))])
     };
     let mut fields = page.fields_of::<CheckRequest>();
     fields.push(("billed_lines".into(), Input::List(given.iter().map(line).collect())));
@@ -51,7 +50,7 @@ fn compute(page: &Page) -> Result<Check, Refusal> {
 pub fn questions(page: &Page, is_check: bool) -> Html {
     let choices = vec![
         ("Is it right?", is_check, chrome::open(page, &view::CHECK)),
-        ("Why the change?", !is_check, chrome::open(page, &view::CHANGE)),
+        ("What changed?", !is_check, chrome::open(page, &view::CHANGE)),
     ];
     html! { if !page.embedded { {fields::segments(page, "Your question", choices)} } }
 }

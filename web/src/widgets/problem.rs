@@ -23,10 +23,12 @@ pub fn summary(page: &Page) -> Html {
         }
         _ => ("problem", "There is a problem".into()),
     };
+    let index = key.split_once('[').and_then(|(_, rest)| rest.split_once(']')?.0.parse::<u16>().ok());
+    let entry = index.map(|index| format!("Entry {} of the list: ", u32::from(index) + 1));
     html! {
         <div {class} role="alert">
             <h3>{title}</h3>
-            <p>{plain(&refusal.message)}</p>
+            <p>{entry}{plain(&refusal.message)}</p>
             <div class="actions">{remedies(page, refusal, key)}</div>
         </div>
     }
@@ -43,7 +45,7 @@ fn remedies(page: &Page, refusal: &Refusal, key: &str) -> Html {
             {button("", "Go to the field", Callback::from(move |_| host().reveal(&field)))}
         } else if page.typed.has(key) {
             {button("", "Leave it out", page.on(Edit::remove(key)))}
-        } else if page.from_link {
+        } else if page.from_link && refusal.code != Code::MissingInput {
             {button("", "Start again", page.on(Edit::new(|form| *form = Default::default())))}
         }
     </> }

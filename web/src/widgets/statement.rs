@@ -47,8 +47,10 @@ pub fn top(
     period: String,
     rates: Date,
 ) -> Html {
+    let confirmed = service.schedule.confirmed_through;
+    let is_newest = rates >= service.rates_effective(confirmed);
+    let confirmed = if is_newest { [", confirmed through ", &confirmed.in_words()].concat() } else { String::new() };
     let rates = ["Rates of ", &rates.in_words()].concat();
-    let confirmed = [", confirmed through ", &service.schedule.confirmed_through.in_words()].concat();
     html! { <>
         <div class="top">{headline(id, label, Some(value), &rates)}{letterhead(service, period)}</div>
         <p class="rates-date">{rates + &confirmed + ". An independent estimate, not a bill."}</p>

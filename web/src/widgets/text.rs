@@ -44,6 +44,11 @@ pub fn short_month(month: Month) -> String {
     format!("{} {}", &month.name()[..3], month.year())
 }
 
+/// The label of a year's box, which is a plain number until the first month is known.
+pub fn nth_month(start: Option<Month>, index: usize) -> String {
+    start.map_or(format!("Month {}", index + 1), |start| short_month(start.plus(index as i32)))
+}
+
 /// `July 2026 to June 2027`.
 pub fn year_from(start: Month) -> String {
     [&start.in_words(), " to ", &start.plus(11).in_words()].concat()

@@ -162,17 +162,17 @@ impl Importer {
 }
 
 fn invitation(link: &html::Scope<Importer>) -> Html {
-    // Text arrives this way from a keyboard that pastes without a paste event.
-    let oninput = link.batch_callback(|event: InputEvent| {
-        let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        (event.input_type().contains("From") || event.data().is_some_and(|data| paste::is_table(&data)))
-            .then_some(Message::Paste(text))
+    // For text that was typed, or that came from a keyboard which pastes without a paste event.
+    let read = link.batch_callback(|_| {
+        let text = gloo::utils::document().get_element_by_id("usage-text")?.unchecked_into::<HtmlTextAreaElement>();
+        Some(Message::Paste(text.value()))
     });
     html! {
         <div class="drop">
             {file_button("usage-file", "Choose a file", link.callback(Message::File))}
             <p class="hint">{"Or drop it here: CSV, Excel or Green Button, zipped or not. It never leaves this device."}</p>
-            <div class="field"><label for="usage-text">{"Or paste a table"}</label><textarea id="usage-text" rows="2" {oninput} /></div>
+            <div class="field"><label for="usage-text">{"Or paste a table"}</label><textarea id="usage-text" rows="2" /></div>
+            {button("quiet", "Read this text", read)}
         </div>
     }
 }

@@ -28,8 +28,6 @@ use yew::prelude::*;
 
 pub const SCREEN: Screen = Screen { view: &view::COMPARE, keys, suggest: year_of_gas::suggest, render };
 
-pub const CHEAPEST: &str = "Cheapest open to you";
-
 fn keys(form: &Form, _: Service) -> Vec<String> {
     year_of_gas::keys(form).chain(For::Comparison.keys()).collect()
 }
@@ -58,19 +56,28 @@ pub fn best(comparison: &Comparison) -> Option<&ScheduleOption> {
     first(Eligible::Yes).or(first(Eligible::Conditional))
 }
 
+pub fn label(best: Option<&ScheduleOption>) -> &'static str {
+    match best.map(|best| best.eligible) {
+        Some(Eligible::Yes) => "Cheapest with no conditions",
+        Some(_) => "Cheapest, with conditions",
+        None => "Cheapest schedule",
+    }
+}
+
 fn render(page: &Page) -> Html {
     let comparison = page.answer(|tariffs| Ok(compute(page, tariffs)?.1));
+    let (slider, renewable) = renewable::view(page);
     let fields = html! { <>
         {premises::town(page)}
         {use_field(page)}
         {premises::schedule(page, "Your present schedule")}
         {year_of_gas::fields(page)}
+        {slider}
         {optional_fields(page, For::Comparison)}
         {year_of_gas::what_if(page)}
     </> };
-    let renewable = renewable::view(page);
     let result =
-        comparison.map_or_else(|| problem::card(page, "total", CHEAPEST), |comparison| result(page, &comparison));
+        comparison.map_or_else(|| problem::card(page, "total", label(None)), |comparison| result(page, &comparison));
     widgets::workbench(fields, html! { <>{result}{renewable}</> })
 }
 
@@ -102,12 +109,14 @@ fn result(page: &Page, comparison: &Comparison) -> Html {
             format!("{} a year {way} than on your present {}.", difference.abs().in_dollars(), present.short_name)
         }
     };
+    let cheaper = (best.is_some() && best != comparison.options.first())
+        .then_some(" You could pay less on a conditional schedule, if its terms suit you.");
     let day = page.form.date("rates_on").or(page.form.month("start").map(|start| start.plus(11).last_day()));
     let rates = page.service.rates_effective(day.unwrap_or(page.today));
     html! {
         <section class="card">
-            {statement::top(page.service, "total", CHEAPEST, name, period_of(page, comparison), rates)}
-            <p id="verdict"><b>{verdict}</b></p>
+            {statement::top(page.service, "total", label(best), name, period_of(page, comparison), rates)}
+            <p><b id="verdict">{verdict}</b>{cheaper}</p>
             {best.and_then(|best| options::warning(&best.price_warning))}
             {options::view(page, comparison)}
             {statement::notices(&comparison.notices)}

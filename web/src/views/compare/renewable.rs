@@ -20,23 +20,27 @@ pub fn share(page: &Page) -> Option<&str> {
     Some(page.form.text(KEY)).filter(|text| !text.is_empty() && page.form.number(KEY, "%") != Some(Decimal::ZERO))
 }
 
-pub fn view(page: &Page) -> Html {
+/// The slider with its figures, for the form, and the figures again for paper, where the form is left out.
+///
+/// In the results, the slider would move under the finger as the list above it grew.
+pub fn view(page: &Page) -> (Html, Html) {
     let service = page.service;
     let chosen = service.renewable_pair().map(|(_, chosen)| chosen);
     let Some(rule) = chosen.into_iter().chain(service.neighbours()).find_map(|each| each.schedule.renewable.as_ref())
     else {
-        return Html::default();
+        return Default::default();
     };
     let step = rule.step_percent.unwrap_or(Decimal::ONE).normalize().to_string();
     let least = if service.takes(KEY) { step.clone() } else { "0".into() };
     let reading = share(page).map_or("None".into(), |share| [share, "%"].concat());
-    let hint = "Choosing a share also adds the renewable schedules to the list above.";
+    let hint = "Choosing a share also adds the renewable schedules to the list.";
     let slider = fields::slider(page, named(KEY, "Renewable share", hint), [least, "100".into(), step], &reading);
     let outcome = (share(page).is_some() && page.refusal.get().is_none()).then(|| match price(page) {
         Ok(choice) => figures(&choice),
         Err(refusal) => html! { <p class="note">{text::plain(&refusal.message)}</p> },
     });
-    html! { <section class="card" id="renewable"><h2>{"Renewable gas"}</h2>{slider}{outcome}</section> }
+    let on_paper = outcome.clone().map(|outcome| html! { <section class="on-paper"><h2>{[&reading, " renewable gas"].concat()}</h2>{outcome}</section> });
+    (html! { <div class="stack" id="renewable">{slider}{outcome}</div> }, on_paper.unwrap_or_default())
 }
 
 fn price(page: &Page) -> Result<RenewableChoice, Refusal> {

@@ -117,7 +117,14 @@ fn of_comparison(page: &Page) -> Result<Priced, Refusal> {
     let figure =
         compare::best(&result).and_then(|best| Some([best.short_name, ", ", &best.total?.in_dollars()].concat()));
     let (period, rows) = (compare::period_of(page, &result), result.options.iter().filter_map(option).collect());
-    let quote = quote(page, compare::CHEAPEST, figure.unwrap_or("None".into()), period, rows, &result.notices);
+    let quote = quote(
+        page,
+        compare::label(compare::best(&result)),
+        figure.unwrap_or("None".into()),
+        period,
+        rows,
+        &result.notices,
+    );
     Ok(priced(page, &request, &result, quote, &mut std::iter::empty()))
 }
 

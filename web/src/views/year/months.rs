@@ -44,9 +44,20 @@ fn bars(year: &Year, slices: &Slices, amounts: &[Vec<Money>]) -> Html {
 }
 
 fn figures(year: &Year, slices: &Slices, amounts: &[Vec<Money>]) -> Html {
+    let places = year.bills.iter().map(|bill| bill.gj.scale().min(3)).max().unwrap_or_default();
+    let padded = |gj| {
+        let mut gj = number::round(gj, places);
+        gj.rescale(places);
+        gj
+    };
     let row = |class, label: &str, gj: Decimal, total: Money, amounts: &[Money]| {
         let money = [total].into_iter().chain(amounts.iter().copied()).map(Money::in_dollars);
-        table::row(class, label, Html::default(), &[number::tidy(gj, 3)].into_iter().chain(money).collect::<Vec<_>>())
+        table::row(
+            class,
+            label,
+            Html::default(),
+            &[number::grouped(padded(gj))].into_iter().chain(money).collect::<Vec<_>>(),
+        )
     };
     let month = |(bill, amounts): (&Bill, &Vec<Money>)| {
         row("", &text::short_month(bill.from.month()), bill.gj, bill.total, amounts)

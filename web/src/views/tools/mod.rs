@@ -1,22 +1,22 @@
-//! The account calculations. Each one's form is made from its fields, so a new one needs no new view.
+//! The account calculations, grouped by the job at hand.
+
+mod form;
 
 use crate::{
     chrome,
-    form::{Form, item},
+    form::Form,
     inputs::premises,
     page::{Edit, Page, key_of},
     view::{self, Screen},
     widgets::{
         self, button,
         fields::{self, named, option},
-        problem, rows, statement, table, text,
+        problem, statement, table, text,
     },
 };
+use form::{fields_for, key};
 use gasbill_model::{Date, Input, Refusal, tariff::Tariffs};
-use gasbill_rating::{
-    Account, CALCULATIONS, Calculation, Job, Service, Step, account,
-    request::{Field, Kind, unknown},
-};
+use gasbill_rating::{Account, CALCULATIONS, Calculation, Job, Service, Step, account, request::unknown};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -38,17 +38,6 @@ pub fn chosen(form: &Form, service: Service) -> &'static Calculation {
     nearest.or(offered(service).next()).unwrap_or(&CALCULATIONS[0])
 }
 
-/// Each calculation keeps its own figures. The schedule and area are everyone's.
-fn key(calculation: &Calculation, name: &str) -> String {
-    if matches!(name, "schedule" | "area") { name.into() } else { [calculation.id, ".", name].concat() }
-}
-
-fn fields_for(calculation: &Calculation, service: Service) -> Vec<Field> {
-    let mut fields = (calculation.fields)();
-    fields.retain(|field| calculation.takes(service, field.name));
-    fields
-}
-
 fn keys(form: &Form, service: Service) -> Vec<String> {
     let calculation = chosen(form, service);
     [KEY.into()]
@@ -57,18 +46,11 @@ fn keys(form: &Form, service: Service) -> Vec<String> {
         .collect()
 }
 
-/// Opens the first row of each list that must have one. No figure is ever suggested here.
-fn suggest(form: &mut Form, service: Service, _: Date) {
-    let calculation = chosen(form, service);
-    form.suggest(KEY, calculation.id);
-    for field in fields_for(calculation, service).iter().filter(|field| field.required) {
-        let list = key(calculation, field.name);
-        if let (Kind::List(kind), false) = (field.kind, form.has(&list)) {
-            let column =
-                if let Kind::Object(columns) = kind { [".", columns()[0].name].concat() } else { String::new() };
-            form.set(&(item(&list, 0) + &column), "");
-        }
-    }
+/// No figure is ever suggested here.
+fn suggest(typed: &mut Form, service: Service, _: Date) {
+    let calculation = chosen(typed, service);
+    typed.suggest(KEY, calculation.id);
+    form::open_lists(typed, calculation, service);
 }
 
 /// The request, and its result.
@@ -79,7 +61,7 @@ pub fn compute(page: &Page, tariffs: &'static Tariffs) -> Result<(Input, Account
         return Err(unknown(KEY, "calculation on this schedule called", named, &ids));
     }
     let mut fields = vec![(KEY.into(), Input::Text(calculation.id.into()))];
-    fields.extend(page.form.input(&fields_for(calculation, page.service), &|name| key(calculation, name)));
+    fields.extend(form::read(page, calculation));
     let input = Input::Object(fields);
     let result = account(tariffs, &input);
     Ok((input, result.map_err(|refusal| refusal.code.at(&key(calculation, key_of(&refusal)), &refusal.message))?))
@@ -101,19 +83,12 @@ fn render(page: &Page) -> Html {
         titles.collect(),
         Rc::new(|id| Edit::set(KEY, &id)),
     );
-    let control = |field: &Field| match (field.name, field.kind) {
-        ("schedule" | "area", _) => Html::default(),
-        (name, Kind::List(_)) => {
-            rows::list(page, &key(calculation, name), field, &|column| calculation.takes(service, column.name))
-        }
-        (name, _) => fields::control(page, &key(calculation, name), field),
-    };
     let fields = html! { <>
         {premises::town(page)}
         {premises::schedule(page, "Rate schedule")}
         {fields::segments(page, "The job", Job::ALL.into_iter().filter_map(job).collect())}
         {picker}
-        {fields_for(calculation, service).iter().map(control).collect::<Html>()}
+        {form::view(page, calculation)}
     </> };
     widgets::workbench(
         fields,
@@ -126,11 +101,18 @@ pub fn figure(account: &Account) -> String {
 }
 
 fn result(page: &Page, account: &Account) -> Html {
+    let (calculation, mut cited) = (chosen(&page.form, page.service), None);
     let step = |step: &Step| {
-        let source = step.source.map(text::citation).unwrap_or_default();
-        table::row("", &text::plain(&step.label), table::detail(&source), &[text::plain(&step.value)])
+        let is_repeated = std::mem::replace(&mut cited, step.source) == step.source;
+        let source = step.source.map(|source| if is_repeated { "Same source.".into() } else { text::citation(source) });
+        table::row(
+            "",
+            &text::plain(&step.label),
+            table::detail(&source.unwrap_or_default()),
+            &[text::plain(&step.value)],
+        )
     };
-    let to_bill = account.gj.map(|gj| {
+    let to_bill = account.gj.filter(|_| calculation.job == Job::ReadMeter).map(|gj| {
         let open = chrome::open(page, &view::BILL);
         let edit = Edit::new(move |form| {
             (open.apply)(form);
@@ -143,7 +125,7 @@ fn result(page: &Page, account: &Account) -> Html {
         <section class="card">
             <div class="top">
                 {statement::headline("total", account.label, Some(figure(account)), "")}
-                {statement::letterhead(page.service, chosen(&page.form, page.service).title.into())}
+                {statement::letterhead(page.service, calculation.title.into())}
             </div>
             {table::table("steps", "The working", &["Step", "Figure"], account.steps.iter().map(step).collect())}
             {statement::notices(&account.notices)}
