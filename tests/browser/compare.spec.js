@@ -16,7 +16,7 @@ test("schedules are listed cheapest first, with conditions, reasons and the thre
   await expect(page.locator("#verdict")).toHaveText("You are on it already.");
   await expect(page.locator("section.notices")).toContainText("5,500");
   await page.getByText("Not open to you").click();
-  await expect(page.getByRole("listitem").filter({ hasText: "RS3:" })).toContainText("Not for 5,400 GJ a year");
+  await expect(page.getByRole("listitem").filter({ hasText: "RS3: Large" })).toContainText("Not for 5,400 GJ a year");
   await expectAccessible(page);
   await field(page, "Gas used in a year (GJ)").fill("6000");
   await expect(total(page)).toHaveText("RS3");
@@ -30,7 +30,7 @@ test("older prices are flagged beside the figure", async ({ page, open }) => {
 });
 
 test("the renewable slider moves in the tariff's steps", async ({ page, open }) => {
-  await open("view=compare&schedule=fortisbc/1&area=mainland&start=2026-01&annual_gj=90");
+  await open("view=compare&schedule=fortisbc/1&area=mainland&start=2026-07&annual_gj=90");
   const slider = page.getByRole("slider", { name: "Renewable share" });
   await slider.press("ArrowRight");
   await slider.press("ArrowRight");

@@ -60,7 +60,7 @@ for (const [link, words] of [
   [`${MAY.link}&gj=11`, /gives “gj” twice/],
   [`${MAY.link}&renewable_percent=10`, /does not have a renewable share/],
   [`${MAY.link}&curtailments=[{`, /not a JSON list/],
-  [`${MAY.link}&view=yaer`, /Did you mean year\?/],
+  [`${MAY.link}&view=years`, /Did you mean year\?/],
 ]) {
   test(`a bad link says which value: ${words.source}`, async ({ page, open }) => {
     await open(link);

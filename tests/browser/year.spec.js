@@ -95,7 +95,7 @@ test("a file is reviewed, priced by period, made a year and compared", async ({ 
   await expectAccessible(page);
 });
 
-for (const name of ["green-button.xml", "green-button.zip", "portfolio-manager.xlsx"]) {
+for (const name of ["green-button.xml", "green-button.zip"]) {
   test(`${name} reads as it does on the command line`, async ({ page, open }) => {
     await open("view=year&gas_from=history");
     await page.locator("#usage-file").setInputFiles(usage(name));
@@ -104,6 +104,13 @@ for (const name of ["green-button.xml", "green-button.zip", "portfolio-manager.x
     await expect(page.locator("#import li")).toHaveCount(notices.length);
   });
 }
+
+test("a workbook of two meters asks which", async ({ page, open }) => {
+  await open("view=year&gas_from=history");
+  await page.locator("#usage-file").setInputFiles(usage("portfolio-manager.xlsx"));
+  await press(page, "7002-1 (Birch Hall)");
+  await expect(page.locator("#import")).toContainText(/Found \d+ periods.*7002-1/);
+});
 
 test("a dropped file that leaves its unit open is asked about", async ({ page, open }) => {
   await open(TERRACE);

@@ -14,7 +14,7 @@ use yew::prelude::*;
 pub fn around(page: &Page, current: &'static View, content: Option<Html>) -> Html {
     let content = content.unwrap_or_else(|| html! { <p class="loading" role="status">{"Loading…"}</p> });
     if page.embedded {
-        return html! { <main><h1 class="unseen">{current.title}</h1>{content}</main> };
+        return html! { <main aria-label={current.title}><h1 class="unseen">{current.title}</h1>{content}</main> };
     }
     let links = |views: &[&'static View]| -> Html {
         views.iter().map(|view| link(page, view, view.label, view.label == current.label)).collect()
