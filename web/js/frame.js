@@ -52,7 +52,9 @@ let link;
 function apply(attributes) {
   const { theme, accent, ...request } = Object.fromEntries(attributes);
   dress(theme || THEMES[0], accent);
-  const fields = new URLSearchParams(Object.entries(request).map(([name, text]) => [name.replaceAll("-", "_"), text]));
+  // A line's id, after a dot, keeps its hyphens.
+  const key = (/** @type {string} */ name) => name.replace(/^[^.]*/, (field) => field.replaceAll("-", "_"));
+  const fields = new URLSearchParams(Object.entries(request).map(([name, text]) => [key(name), text]));
   // A change of looks alone keeps what the visitor has typed.
   if (String(fields) === link) return;
   const isFirst = link === undefined;
