@@ -15,13 +15,13 @@ const FILLERS: &str = "st nd rd th er of le du from at monday tuesday wednesday 
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Order {
-    DayFirst,
-    MonthFirst,
-    YearFirst,
+    Dmy,
+    Mdy,
+    Ymd,
 }
 
 impl Order {
-    pub const ALL: [Self; 3] = [Self::DayFirst, Self::MonthFirst, Self::YearFirst];
+    pub const ALL: [Self; 3] = [Self::Dmy, Self::Mdy, Self::Ymd];
 
     pub fn name(self) -> &'static str {
         ["dmy", "mdy", "ymd"][self as usize]
@@ -33,9 +33,9 @@ impl Order {
 
     pub fn named(name: &str) -> Option<Self> {
         match name.replace(['_', ' '], "-").as_str() {
-            "dmy" | "day-first" => Some(Self::DayFirst),
-            "mdy" | "month-first" => Some(Self::MonthFirst),
-            "ymd" | "year-first" => Some(Self::YearFirst),
+            "dmy" | "day-first" => Some(Self::Dmy),
+            "mdy" | "month-first" => Some(Self::Mdy),
+            "ymd" | "year-first" => Some(Self::Ymd),
             _ => None,
         }
     }
@@ -65,10 +65,8 @@ impl Day {
             Self::Month(month) | Self::ShortMonth(month) => return Some((month.first_day(), month.last_day())),
             Self::MonthOfAnyYear(_) => return None,
             Self::Unordered { parts, may_lead_with_year } => match (order, parts.map(u32::from)) {
-                (Order::DayFirst, [day, month, year]) | (Order::MonthFirst, [month, day, year]) => {
-                    date(year, month, day)?
-                }
-                (Order::YearFirst, [year, month, day]) => date(year, month, day).filter(|_| may_lead_with_year)?,
+                (Order::Dmy, [day, month, year]) | (Order::Mdy, [month, day, year]) => date(year, month, day)?,
+                (Order::Ymd, [year, month, day]) => date(year, month, day).filter(|_| may_lead_with_year)?,
             },
         };
         Some((date, date))

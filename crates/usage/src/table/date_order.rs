@@ -22,7 +22,7 @@ const TESTS: [Test; 3] = [
 pub fn settled(table: &Table, entries: &[Entry], context: &mut Context) -> Result<Order, Refusal> {
     let Some(example) = entries.iter().find(|entry| is_unordered(entry)) else {
         note_plain(table, entries, context);
-        return Ok(Order::DayFirst);
+        return Ok(Order::Dmy);
     };
     context.consulted("date_order");
     let (order, reason) = match context.answers.order {
@@ -88,7 +88,7 @@ fn inferred(table: &Table, entries: &[Entry]) -> Result<(Order, &'static str), R
 
 /// A date that needs the other order casts doubt on every date that could be read both ways.
 fn refuse_contradiction(table: &Table, entries: &[Entry], order: Order, is_answer: bool) -> Result<(), Refusal> {
-    let other = if order == Order::DayFirst { Order::MonthFirst } else { Order::DayFirst };
+    let other = if order == Order::Dmy { Order::Mdy } else { Order::Dmy };
     let needs_other = |entry: &&Entry| entry.dates.span(order).is_none() && entry.dates.span(other).is_some();
     let Some(entry) = entries.iter().find(needs_other) else { return Ok(()) };
     let written = quoted(&table.columns.when.text(&table.grid, entry.row));

@@ -7,6 +7,7 @@ mod invariants;
 mod layouts;
 mod limits;
 mod meters;
+mod odd_tables;
 mod overlaps;
 mod properties;
 mod refusals;

@@ -1,8 +1,8 @@
 //! Seeded, so that every run tries the same cases.
 
-use crate::invariants;
 use crate::resaved::{SPELLINGS, encodings, spelled};
 use crate::support::*;
+use crate::{invariants, odd_tables};
 use gasbill_model::{Code, Decimal};
 use gasbill_usage::Period;
 use proptest::prelude::*;
@@ -62,6 +62,23 @@ proptest! {
                 prop_assert_eq!(usage(&file, &format!("date_order={order}")).periods, periods);
             }
         }
+    }
+
+    #[test]
+    fn an_odd_table_gives_sound_periods_or_a_refusal(bytes in prop::collection::vec(any::<u8>(), 6..40)) {
+        invariants::check(odd_tables::table(&bytes).as_bytes());
+    }
+
+    #[test]
+    fn adding_overlaps_loses_no_gas(rows in prop::collection::vec((0..120, 0..45), 1..12)) {
+        // Powers of three, so that no row can pass for the total of the others.
+        let row = |(&(start, length), power): (&(i32, i32), u32)| {
+            let from = day("2026-01-01").plus_days(start);
+            format!("{from},{},{}\n", from.plus_days(length), 3_u32.pow(power))
+        };
+        let file = format!("From,To,GJ\n{}", rows.iter().zip(0..).map(row).collect::<String>());
+        invariants::check(file.as_bytes());
+        prop_assert_eq!(usage(&file, "overlap=add").total_gj, (3_u32.pow(rows.len() as u32) / 2).into());
     }
 
     #[test]
