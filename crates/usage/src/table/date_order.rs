@@ -124,7 +124,7 @@ fn miscounted(entries: &[Entry], order: Order) -> usize {
     within.count() + between.count()
 }
 
-/// Gaps, overlaps, odd steps and rows out of sequence.
+/// Gaps, overlaps, odd steps, odd lengths and rows out of sequence.
 fn uneven(entries: &[Entry], order: Order) -> usize {
     let mut spans: Vec<(Date, Date)> = entries.iter().filter_map(|entry| entry.dates.span(order)).collect();
     spans.dedup();
@@ -136,6 +136,8 @@ fn uneven(entries: &[Entry], order: Order) -> usize {
         let between = i64::from(pair[0].1.days_through(pair[1].0) - 1);
         if pair[0].0 == pair[0].1 { between * 2 < step || between > step * 2 } else { !(0..=1).contains(&between) }
     };
+    // Firsts of the month, misread, follow on too: as eleven single days and the rest of the year.
+    let overlong = spans.iter().filter(|(from, to)| i64::from(from.days_through(*to)) > step * 10).count();
     // No bill or reading comes only once a year, as days misread as years do.
-    out_of_sequence + if step > 300 { spans.len() } else { spans.windows(2).filter(is_odd).count() }
+    out_of_sequence + overlong + if step > 300 { spans.len() } else { spans.windows(2).filter(is_odd).count() }
 }

@@ -66,3 +66,10 @@ fn months_without_a_year_need_today_or_a_year() {
     let refusal = read(b"Month,GJ\nJan,1", &Options::default(), &FACTORS, &mut |_| {}).unwrap_err();
     assert_eq!((refusal.code, refusal.field.as_deref()), (Code::MissingInput, Some("year")));
 }
+
+#[test]
+fn periods_from_one_first_of_the_month_to_the_next_settle_the_order_at_new_year() {
+    let expected = ["2025-11-01 2025-11-30 1", "2025-12-01 2025-12-31 2", "2026-01-01 2026-01-31 3"];
+    check("From,To,GJ\n01/11/2025,01/12/2025,1\n01/12/2025,01/01/2026,2\n01/01/2026,01/02/2026,3", "", &expected);
+    check("From,To,GJ\n11/01/2025,12/01/2025,1\n12/01/2025,01/01/2026,2\n01/01/2026,02/01/2026,3", "", &expected);
+}
