@@ -11,14 +11,19 @@ function checkSize(file) {
     throw new Error("The file is over 50 MB. Choose a smaller one, such as one with fewer years.");
 }
 
+/** Abandons any file that is still being read. */
+export function stop() {
+  worker?.terminate();
+}
+
 /**
- * Reads a usage file or pasted text in a worker, and abandons any that is still being read.
+ * Reads a usage file or pasted text in a worker, in place of any other.
  * @param {[Blob | string, string]} request The file, and its options as JSON.
  * @param {(message: object) => void} tell
  * @returns {Promise<unknown>}
  */
 export function usage([source, options], tell) {
-  worker?.terminate();
+  stop();
   const file = typeof source === "string" ? new Blob([source]) : source;
   checkSize(file);
   const reader = (worker = new Worker(new URL("../workers/usage.js", import.meta.url), { type: "module" }));

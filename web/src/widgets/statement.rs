@@ -14,7 +14,7 @@ use gasbill_model::{
 use gasbill_rating::Service;
 use yew::prelude::*;
 
-const WARNINGS: [&str; 9] = [
+const WARNINGS: [&str; 10] = [
     "rates_may_have_changed",
     "outside_threshold",
     "near_threshold",
@@ -23,6 +23,7 @@ const WARNINGS: [&str; 9] = [
     "quote_needed",
     "terms_not_confirmed",
     "gap",
+    "row_left_out",
     "overlap",
 ];
 

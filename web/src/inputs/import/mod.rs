@@ -70,7 +70,10 @@ impl Component for Importer {
             }
             Message::Reply(reading, reply) if reading == self.reading => self.reply = reply,
             Message::Reply(..) => return false,
-            Message::Close => *self = Self { reading: self.reading + 1, ..Self::default() },
+            Message::Close => {
+                host().request("files.stop", &JsValue::NULL, Callback::noop());
+                *self = Self { reading: self.reading + 1, ..Self::default() };
+            }
         }
         true
     }

@@ -141,6 +141,7 @@ fn read_file(text: &str) -> Result<Value, String> {
         (Some(FORMAT), Some(later @ 1..)) => {
             Err(format!("The file is format {later}, from a newer gasbill. Update this one, then import it."))
         }
+        (Some(FORMAT), _) => Err(format!("The file's version must be a whole number, such as {VERSION}. {FIX}")),
         _ => Err(format!("This is not a file of saved estimates. {FIX}")),
     }
 }
