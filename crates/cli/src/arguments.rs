@@ -1,15 +1,13 @@
 //! The commands and their options. These comments are the `--help` text.
 
+use crate::examples::*;
 use clap::{Args, Parser, Subcommand};
 use gasbill_model::Date;
 use std::path::PathBuf;
 
 /// Prices natural gas bills under British Columbia's filed tariffs, to the cent.
-///
-/// A request is a JSON file, such as
-/// {"schedule": "png/RS1", "area": "png-west", "from": "2026-05-01", "to": "2026-05-31", "gj": "10"}
 #[derive(Parser)]
-#[command(name = "gasbill", version)]
+#[command(name = "gasbill", version, after_help = example(BILL))]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -24,20 +22,28 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Price one bill
+    #[command(after_help = example(BILL))]
     Bill(RequestFile),
     /// Price twelve calendar months
+    #[command(after_help = example(YEAR))]
     Year(RequestFile),
     /// Price a year on every schedule that a customer could take
+    #[command(after_help = example(COMPARE))]
     Compare(RequestFile),
     /// Show what a renewable share adds to a year, and the emissions that it avoids
+    #[command(after_help = example(RENEWABLE))]
     Renewable(RequestFile),
     /// Work out a fee, a deposit, a due date or another figure from the terms of service
+    #[command(after_help = example(ACCOUNT))]
     Account(RequestFile),
     /// Price past periods, each at the rates of its day
+    #[command(after_help = example(HISTORY))]
     History(RequestFile),
     /// Hold a paper bill's figures against ours
+    #[command(after_help = example(CHECK))]
     Check(RequestFile),
     /// Split the difference between two bills into gas, days and each price
+    #[command(after_help = example(CHANGE))]
     Change(RequestFile),
     /// List the schedules, their areas and the fields that each takes
     Schedules,

@@ -5,7 +5,7 @@ use crate::{
     output::{Failure, Output, Refused},
 };
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use gasbill_model::{Refusal, limits, text};
+use gasbill_model::{Code, Refusal, limits, text};
 use serde::Serialize;
 use std::{
     io::{self, BufRead, BufReader, Read},
@@ -20,7 +20,7 @@ pub fn run<T: Serialize>(
 ) -> Result<(), Failure> {
     let unreadable = |error| files::unreadable(path, &error);
     let mut reader = as_utf8(files::open(path)?).map_err(unreadable)?;
-    let (mut line, mut all_answered) = (Vec::new(), true);
+    let (mut line, mut is_empty, mut all_answered) = (Vec::new(), true, true);
     while read_line(&mut reader, &mut line).map_err(unreadable)? {
         if line.trim_ascii().is_empty() {
             continue;
@@ -30,6 +30,7 @@ pub fn run<T: Serialize>(
         } else {
             answer(&text::decode(&line).0)
         };
+        is_empty = false;
         all_answered &= result.is_ok();
         match result {
             Ok(result) => output.line(&result)?,
@@ -39,6 +40,9 @@ pub fn run<T: Serialize>(
         if reader.buffer().trim_ascii().is_empty() {
             output.flush()?;
         }
+    }
+    if is_empty {
+        return Err(Code::InvalidInput.at("", "The input holds no request. Give one JSON object on each line.").into());
     }
     if all_answered { Ok(()) } else { Err(Failure::AlreadyReported) }
 }

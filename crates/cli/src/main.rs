@@ -2,6 +2,7 @@
 
 mod arguments;
 mod batch;
+mod examples;
 mod files;
 mod output;
 mod render;
@@ -10,10 +11,10 @@ mod usage;
 
 use arguments::{Arguments, Command, RequestFile};
 use clap::Parser;
-use gasbill_rating::{self as rating, Input, Refusal, Request, tariff::Tariffs};
+use gasbill_rating::{self as rating, Code, Input, Refusal, Request, tariff::Tariffs};
 use output::{Failure, Output};
 use render::Render;
-use serde::Serialize;
+use serde::{Serialize, de::IgnoredAny};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
@@ -57,5 +58,19 @@ fn answer<T: Serialize + Render>(
     if request.jsonl {
         return batch::run(&request.file, output, answer);
     }
-    output.show(&answer(&gasbill_model::text::decode(&files::read(&request.file)?).0)?)
+    let bytes = files::read(&request.file)?;
+    let text = gasbill_model::text::decode(&bytes).0;
+    check_holds_one_request(&text)?;
+    output.show(&answer(&text)?)
+}
+
+/// Two common mistakes that the JSON reader would put down to a stray comma or bracket.
+fn check_holds_one_request(text: &str) -> Result<(), Refusal> {
+    let message = match serde_json::Deserializer::from_str(text).into_iter::<IgnoredAny>().take(2).collect::<Vec<_>>()[..]
+    {
+        [] => "The request is empty. Give a JSON object; gasbill --help shows one.",
+        [Ok(_), Ok(_)] => "This holds more than one request. Put each on a line of its own, and add --jsonl.",
+        _ => return Ok(()),
+    };
+    Err(Code::InvalidInput.at("", message))
 }

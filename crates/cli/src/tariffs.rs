@@ -73,6 +73,9 @@ pub fn run(command: &TariffsCommand, draft: Option<&Path>, output: &mut Output) 
             let [(before, old), (after, new)] = sides(before, after.as_deref(), *on, draft)?;
             output.show(&Diff { before, after, services: gasbill_rating::diff(old, new, annual_gj) })
         }
+        TariffsCommand::Schema { .. } if draft.is_some() => Err(Code::NotApplicable
+            .at("tariffs", "The schemas are the same for all tariffs. Leave --tariffs out.")
+            .into()),
         TariffsCommand::Schema { dir } => {
             fs::create_dir_all(dir.join("schema"))?;
             Ok(gasbill_sheets::schemas()
@@ -108,12 +111,15 @@ fn sides(
     on: Option<Date>,
     draft: Option<&Path>,
 ) -> Result<[(String, Rates); 2], Refusal> {
-    let refuse = |message| Err(Code::InvalidInput.at("", message));
+    let refuse = |message: &str| Err(Code::InvalidInput.at("", message));
     let folders = match (Date::parse(before), after.map(Date::parse)) {
         (Some(_), Some(Some(_))) if on.is_some() => return refuse("--on is for comparing folders. Leave it out."),
         (Some(before), Some(Some(after))) => {
             let tariffs = load(draft)?;
             return Ok([before, after].map(|on| (on.to_string(), Rates { tariffs, on })));
+        }
+        (None, _) if !Path::new(before).is_dir() => {
+            return refuse(&format!("{before} is neither a folder nor a real day written YYYY-MM-DD."));
         }
         (None, Some(None)) if draft.is_some() => return refuse("Three folders are named. Leave --tariffs out."),
         (None, Some(None)) => [Some(Path::new(before)), after.map(Path::new)],

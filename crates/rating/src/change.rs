@@ -1,6 +1,6 @@
 //! Why one bill differs from another: gas used, days, and each price.
 
-use crate::{BillRequest, Line, LineKind, bill, bill::notices, tariff::Per};
+use crate::{Bill, BillRequest, Line, LineKind, bill, bill::notices, tariff::Per};
 use gasbill_model::{Decimal, Money, Notice, Refusal, number, tariff::Tariffs};
 use serde::Serialize;
 
@@ -53,9 +53,23 @@ pub fn change(tariffs: &'static Tariffs, request: &ChangeRequest) -> Result<Chan
     for cause in &mut causes {
         match cause.kind {
             CauseKind::Gas => {
-                cause.detail = format!("{} to {} GJ", number::tidy(before.gj, 3), number::tidy(after.gj, 3))
+                cause.detail = from_to(before.gj, after.gj, " GJ");
+                let (old, new) =
+                    (renewable_percent(&request.before, &before), renewable_percent(&request.after, &after));
+                if old != new {
+                    cause.label += " and its renewable share";
+                    cause.detail.extend([", ", &from_to(old, new, "%")]);
+                }
             }
-            CauseKind::Days => cause.detail = format!("{} to {} days", before.days, after.days),
+            CauseKind::Days => {
+                cause.detail = from_to(before.days.into(), after.days.into(), " days");
+                if let Some((old, new)) =
+                    before.daily_demand_gj.zip(after.daily_demand_gj).filter(|(old, new)| old != new)
+                {
+                    cause.label += " and Daily Demand";
+                    cause.detail.extend([", ", &from_to(old, new, " GJ a day")]);
+                }
+            }
             _ => {}
         }
     }
@@ -68,6 +82,16 @@ pub fn change(tariffs: &'static Tariffs, request: &ChangeRequest) -> Result<Chan
         causes,
         notices: all,
     })
+}
+
+fn from_to(old: Decimal, new: Decimal, unit: &str) -> String {
+    format!("{} to {}{unit}", number::tidy(old, 3), number::tidy(new, 3))
+}
+
+/// The customer's choice or the blend, whichever is greater.
+fn renewable_percent(request: &BillRequest, bill: &Bill) -> Decimal {
+    let chosen = request.customer.renewable_percent.map(|percent| percent.0);
+    bill.parts.iter().filter_map(|part| part.blend_percent).chain(chosen).max().unwrap_or_default()
 }
 
 /// One price over all the lines that have it.

@@ -93,14 +93,8 @@ impl Customer {
 
     /// Refuses a field that the service cannot use, and a renewable share that it needs or does not offer.
     pub(crate) fn check(&self, service: Service) -> Result<(), Refusal> {
+        self.check_applies(&[service])?;
         let name = &service.schedule.short_name;
-        if let Some((field, thing)) = self.given().find(|(field, _)| !service.takes(field)) {
-            let message = format!(
-                "{name} in {} does not have {thing}. Leave {field} out, or choose another schedule.",
-                service.area.name
-            );
-            return Err(Code::NotApplicable.at(field, message));
-        }
         let Some(rule) = &service.schedule.renewable else { return Ok(()) };
         let code = match self.renewable_percent {
             None => Code::MissingInput,
@@ -115,6 +109,15 @@ impl Customer {
             .step_percent
             .map_or("above 0% and up to 100%".into(), |step| format!("from {step}% to 100%, in steps of {step}"));
         Err(code.at("renewable_percent", format!("{name} needs a renewable share {offered}.")))
+    }
+
+    /// Refuses, in the first service's name, a field that none of them can use.
+    pub(crate) fn check_applies(&self, services: &[Service]) -> Result<(), Refusal> {
+        let unused = self.given().find(|(field, _)| !services.iter().any(|service| service.takes(field)));
+        let Some((field, thing)) = unused else { return Ok(()) };
+        let (name, area) = (&services[0].schedule.short_name, &services[0].area.name);
+        let message = format!("{name} in {area} does not have {thing}. Leave {field} out, or choose another schedule.");
+        Err(Code::NotApplicable.at(field, message))
     }
 
     /// The customer's renewable choice, as a share of one.

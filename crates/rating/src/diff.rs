@@ -24,6 +24,10 @@ pub struct Rates {
 pub struct ServiceDiff {
     pub schedule: &'static str,
     pub area: &'static str,
+    /// Whether each side has prices on its day.
+    pub priced_before: bool,
+    pub priced_after: bool,
+    /// Between two days, it is empty unless both have prices.
     pub prices: Vec<PriceDiff>,
     /// `None` where only one side has prices on its day.
     pub impact: Option<Impact>,
@@ -63,10 +67,24 @@ pub fn diff(before: Rates, after: Rates, annual_gj: Option<Gj>) -> Vec<ServiceDi
     let removed = Service::all(before.tariffs).filter(|&old| twin(after, old).is_none());
     let compare = |service: Service| {
         let (old, new) = (twin(before, service), twin(after, service));
-        let prices =
-            if before.on == after.on { on_every_day(old, new) } else { price_diffs((old, before.on), (new, after.on)) };
+        let is_priced = |side: Option<Service>, day| side.is_some_and(|side| side.offer.first_day() <= day);
+        let (priced_before, priced_after) = (is_priced(old, before.on), is_priced(new, after.on));
+        let prices = if before.on == after.on {
+            on_every_day(old, new)
+        } else if priced_before && priced_after {
+            price_diffs((old, before.on), (new, after.on))
+        } else {
+            Vec::new()
+        };
         let impact = old.zip(new).and_then(|(old, new)| impact((old, before.on), (new, after.on), annual_gj));
-        ServiceDiff { schedule: &service.schedule.id, area: &service.area.id, prices, impact }
+        ServiceDiff {
+            schedule: &service.schedule.id,
+            area: &service.area.id,
+            priced_before,
+            priced_after,
+            prices,
+            impact,
+        }
     };
     Service::all(after.tariffs).chain(removed).map(compare).collect()
 }

@@ -51,6 +51,8 @@ pub struct PricedPeriod {
 pub fn history(tariffs: &'static Tariffs, request: &HistoryRequest) -> Result<History, Refusal> {
     let (service, customer) = (Service::find(tariffs, &request.schedule, &request.customer.area)?, &request.customer);
     let (from, to) = check_periods(&request.periods, "periods")?;
+    // Each period is within the limit, but thousands of them could sum to more money than can be held.
+    Gj::checked(request.periods.iter().map(|period| period.gj.0).sum(), "periods")?;
     customer.check(service)?;
     overrun::check(service, customer.curtailments(), from, to)?;
     let is_billed = |date| request.periods.iter().any(|period| (period.from..=period.to).contains(&date));

@@ -1,6 +1,6 @@
 //! What choosing a renewable share costs, and what it avoids.
 
-use crate::{Service, Year, YearRequest, compare::price_warning, year, year::twelfth};
+use crate::{Service, Year, YearRequest, bill::notices::MAY_HAVE_CHANGED, compare::price_warning, year, year::twelfth};
 use gasbill_model::{Code, Decimal, Money, Notice, Refusal, number, tariff::*};
 use serde::Serialize;
 
@@ -47,6 +47,7 @@ pub fn renewable(tariffs: &'static Tariffs, request: &YearRequest) -> Result<Ren
             format!("We have no pair of schedules with and without a renewable share for {name} in {area}."),
         )
     })?;
+    request.customer.check_applies(&[base, chosen])?;
     let year_on = |service: Service| {
         let (schedule, customer) = (service.schedule.id.clone(), request.customer.for_service(service));
         year(tariffs, &YearRequest { schedule, customer, usage: request.usage.clone() })
@@ -63,6 +64,7 @@ pub fn renewable(tariffs: &'static Tariffs, request: &YearRequest) -> Result<Ren
         format!("Emissions count burning only: {old} kg CO₂e a GJ, or {new} if renewable ({source}).")
     });
     let last_day = request.customer.rates_on.unwrap_or(with.bills[11].to);
+    let lapsed = with.notices.iter().find(|notice| notice.code == MAY_HAVE_CHANGED).cloned();
     Ok(RenewableChoice {
         schedule: &chosen.schedule.id,
         base_schedule: &base.schedule.id,
@@ -72,6 +74,6 @@ pub fn renewable(tariffs: &'static Tariffs, request: &YearRequest) -> Result<Ren
         tonnes_avoided: tonnes.map(|tonnes| number::round(tonnes, 3).normalize()),
         per_tonne: tonnes.filter(|tonnes| tonnes.is_sign_positive()).and_then(|tonnes| extra.per(tonnes)),
         price_warning: price_warning(chosen, last_day).or(price_warning(base, last_day)),
-        notices: vec![Notice::new("emissions", notice)],
+        notices: [Notice::new("emissions", notice)].into_iter().chain(lapsed).collect(),
     })
 }

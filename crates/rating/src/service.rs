@@ -118,6 +118,16 @@ impl Service {
         }
     }
 
+    /// Who qualifies, as a sentence that can follow another: "It is for homes."
+    pub(crate) fn who_it_is_for(self) -> String {
+        let mut who = self.schedule.eligibility.who.clone();
+        let is_abbreviation = who.as_bytes().get(1).is_some_and(u8::is_ascii_uppercase);
+        if let Some(initial) = who.get_mut(..1).filter(|_| !is_abbreviation) {
+            initial.make_ascii_lowercase();
+        }
+        format!("It is for {who}")
+    }
+
     /// The published use of a typical home, where this schedule is for homes and the area has one.
     pub fn typical_home(self) -> Option<&'static Cited> {
         self.area.typical_home.as_ref().filter(|_| self.schedule.eligibility.uses.contains(&Use::Residential))

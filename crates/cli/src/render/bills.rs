@@ -1,5 +1,5 @@
 use super::{Render, Table, notes, optional, wrapped};
-use gasbill_model::{number, tariff::Mark};
+use gasbill_model::{number, tariff::Mark, words};
 use gasbill_rating::{Bill, Change, Check};
 
 impl Render for Bill {
@@ -24,11 +24,14 @@ impl Render for Bill {
             }
         }
         table.row(&[&"Total", &"", &self.total.in_dollars()]);
-        let Self { schedule, area, from, to, days, .. } = self;
+        let Self { schedule, area, from, to, .. } = self;
+        let demand =
+            self.daily_demand_gj.map_or(String::new(), |gj| format!(", Daily Demand {} GJ", number::tidy(gj, 3)));
         let sources: String = sources.iter().map(|source| wrapped(source, "  ", "    ") + "\n").collect();
         format!(
-            "{schedule} in {area}, {from} to {to} ({days} days), {} GJ\n\n{table}\n{} a day{}\n\nSources\n{sources}{}",
-            number::grouped(self.gj),
+            "{schedule} in {area}, {from} to {to} ({}), {} GJ{demand}\n\n{table}\n{} a day{}\n\nSources\n{sources}{}",
+            words::count(self.days.into(), "day"),
+            number::grouped(self.gj.normalize()),
             self.per_day.in_dollars(),
             self.per_gj.map_or(String::new(), |_| format!(", {} a GJ", optional(self.per_gj))),
             notes(&self.notices)

@@ -2,6 +2,7 @@
 
 mod account;
 mod bills;
+mod diff;
 mod table;
 mod tariffs;
 mod usage;
@@ -19,8 +20,8 @@ pub trait Render {
 impl Render for Refusal {
     fn render(&self) -> String {
         let place = self.path.as_ref().or(self.field.as_ref());
-        let mut text =
-            format!("gasbill: {}{}: {self}", self.code.as_str(), place.map_or(String::new(), |at| format!(" in {at}")));
+        let place = place.map_or(String::new(), |at| format!(" ({at})"));
+        let mut text = format!("gasbill: {}{place}: {self}", self.code.as_str());
         for choice in &self.choices {
             let option = self.field.as_deref().unwrap_or_default().replace('_', "-");
             text += &format!("\n  --{option} {:?}  {}", choice.value, choice.label);

@@ -1,18 +1,29 @@
 use super::{Render, Table, notes, optional, wrapped};
 use gasbill_model::{Money, number};
-use gasbill_rating::{Comparison, Eligible, History, RenewableChoice, Year};
+use gasbill_rating::{Bill, Comparison, Eligible, History, RenewableChoice, Year};
 
 impl Render for Year {
     fn render(&self) -> String {
         let mut table = Table::new("lrrrrr", &["Month", "GJ", "Charges", "Fee", "Taxes", "Total"]);
+        let places = self.bills.iter().map(|bill| bill.gj.scale().min(3)).max().unwrap_or(0);
+        let gas = |gj| {
+            let mut gj = number::round(gj, places);
+            gj.rescale(places);
+            number::grouped(gj)
+        };
         for bill in &self.bills {
             let [charges, fee, taxes, total] = [bill.charges, bill.fee, bill.taxes, bill.total].map(Money::in_dollars);
-            table.row(&[&bill.from.month(), &number::tidy(bill.gj, 3), &charges, &fee, &taxes, &total]);
+            table.row(&[&bill.from.month(), &gas(bill.gj), &charges, &fee, &taxes, &total]);
         }
-        table.row(&[&"Year", &number::tidy(self.gj, 3), &"", &"", &"", &self.total.in_dollars()]);
+        let sum = |amount: fn(&Bill) -> Money| self.bills.iter().map(amount).sum::<Money>().in_dollars();
+        let (charges, fee, taxes) = (sum(|bill| bill.charges), sum(|bill| bill.fee), sum(|bill| bill.taxes));
+        table.row(&[&"Year", &gas(self.gj), &charges, &fee, &taxes, &self.total.in_dollars()]);
+        let what_if = self
+            .what_if_difference
+            .map_or(String::new(), |extra| format!("Effect of the what-if: {} a year\n", extra.signed()));
         let (first, payment) = (&self.bills[0], self.monthly_payment.in_dollars());
         format!(
-            "{} in {}\n\n{table}\nEqual monthly payment: {payment}\n{}",
+            "{} in {}\n\n{table}\nEqual monthly payment: {payment}\n{what_if}{}",
             first.schedule,
             first.area,
             notes(&self.notices)
@@ -50,8 +61,10 @@ impl Render for RenewableChoice {
         table.row(&[&"Extra a month", &self.extra_per_month.in_dollars()]);
         table.row(&[&"Extra a year", &self.extra_per_year.in_dollars()]);
         table.row(&[&"Tonnes of CO₂e avoided", &self.tonnes_avoided.map_or("unknown".into(), number::grouped)]);
-        table.row(&[&"Cost of a tonne", &optional(self.per_tonne)]);
-        let warning = self.price_warning.as_deref().unwrap_or_default();
+        if let Some(cost) = self.per_tonne {
+            table.row(&[&"Cost of a tonne", &cost.in_dollars()]);
+        }
+        let warning = self.price_warning.as_ref().map_or(String::new(), |text| wrapped(text, "", "") + "\n");
         format!("{} against {}\n\n{table}{warning}{}", self.schedule, self.base_schedule, notes(&self.notices))
     }
 }

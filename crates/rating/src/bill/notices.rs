@@ -25,7 +25,7 @@ pub fn for_bill(plan: &Plan, gj: Decimal) -> Vec<Notice> {
 
 /// A notice if this much gas in this many days does not belong on the schedule.
 pub fn outside_threshold(service: Service, gj: Decimal, days: i32) -> Option<Notice> {
-    let Eligibility { under_gj, over_gj, at_least_gj, who, .. } = &service.schedule.eligibility;
+    let Eligibility { under_gj, over_gj, at_least_gj, .. } = &service.schedule.eligibility;
     let (most, least) = (*under_gj, over_gj.or(*at_least_gj));
     most.or(least)?;
     let yearly = if (NEARLY_A_YEAR..=366).contains(&days) { gj } else { gj * Decimal::from(365) / Decimal::from(days) };
@@ -34,7 +34,10 @@ pub fn outside_threshold(service: Service, gj: Decimal, days: i32) -> Option<Not
         let (yearly, name) = (number::tidy(yearly, 0), &service.schedule.short_name);
         Notice::new(
             OUTSIDE_THRESHOLD,
-            format!("This is about {yearly} GJ a year, so {name} may not be your schedule. It is for: {who}"),
+            format!(
+                "This is about {yearly} GJ a year, so {name} may not be your schedule. {}",
+                service.who_it_is_for()
+            ),
         )
     })
 }

@@ -18,7 +18,7 @@ pub fn judge(service: Option<Service>, area: &Area, class: Use, annual_gj: Decim
     let Some(service) = service else { return (Eligible::No, format!("Not offered in {}.", area.name)) };
     let Eligibility { who, uses, under_gj, over_gj, at_least_gj, condition } = &service.schedule.eligibility;
     if !uses.contains(&class) {
-        return (Eligible::No, format!("Not for {} use. {who}", class.as_str()));
+        return (Eligible::No, format!("Not for {} use. {}", class.as_str(), service.who_it_is_for()));
     }
     let yearly = number::tidy(annual_gj, 3);
     let on_the_line = [*under_gj, *over_gj].contains(&Some(annual_gj));
@@ -34,7 +34,7 @@ pub fn judge(service: Option<Service>, area: &Area, class: Use, annual_gj: Decim
         || under_gj.is_some_and(|most| annual_gj > most)
         || over_gj.or(*at_least_gj).is_some_and(|least| annual_gj < least)
     {
-        return (Eligible::No, format!("Not for {yearly} GJ a year. {who}"));
+        return (Eligible::No, format!("Not for {yearly} GJ a year. {}", service.who_it_is_for()));
     }
     condition.as_ref().map_or((Eligible::Yes, who.clone()), |condition| (Eligible::Conditional, condition.clone()))
 }

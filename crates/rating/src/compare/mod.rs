@@ -114,7 +114,10 @@ fn any_service(tariffs: &'static Tariffs, request: &CompareRequest) -> Result<Se
 }
 
 fn note_the_whole(customer: &Customer, priced: &[Service], options: &[ScheduleOption], notices: &mut Vec<Notice>) {
-    for (field, thing) in customer.given().filter(|(field, _)| !priced.iter().any(|service| service.takes(field))) {
+    let exemption = (customer.pst_exempt == Some(true)).then_some(("pst_exempt", "PST"));
+    for (field, thing) in
+        customer.given().chain(exemption).filter(|(field, _)| !priced.iter().any(|service| service.takes(field)))
+    {
         notices.push(Notice::new(
             "no_effect",
             format!("No schedule that you could take has {thing}, so {field} changes nothing."),

@@ -88,7 +88,7 @@ fn any_request_gives_a_result_or_a_refusal() {
     let cases = cases();
     for calculation in CALCULATIONS {
         let examples = cases.iter().map(|case| &case["request"]).filter(|case| case["calculation"] == calculation.id);
-        let services = Service::all(gasbill_tariffs::bundled()).filter(|&service| calculation.applies_to(service));
+        let services = Service::all(pinned()).filter(|&service| calculation.applies_to(service));
         let places: Vec<Value> = services.map(|it| json!({"schedule": it.schedule.id, "area": it.area.id})).collect();
         let mut fields = (calculation.fields)();
         fields.retain(|field| !["schedule", "area"].contains(&field.name));

@@ -2,12 +2,12 @@
 
 use crate::support::*;
 use gasbill_rating::tariff::Tariffs;
-use gasbill_sheets::{Folder, Problem, compile};
+use gasbill_sheets::{Problem, compile};
 use serde_json::{Value, json};
 
 /// The tariffs with one value of one file replaced or added.
 fn edited(file: &str, parent: &str, key: &str, value: Value) -> Result<&'static Tariffs, Vec<Problem>> {
-    let mut folder = Folder::read(&repository("tariffs")).unwrap();
+    let mut folder = pinned_files();
     let mut content: Value = serde_json::from_slice(&folder.0[file]).unwrap();
     content.pointer_mut(parent).unwrap()[key] = value;
     folder.0.insert(file.into(), content.to_string().into());
@@ -22,7 +22,7 @@ fn line_request() -> Value {
 fn a_new_fee_needs_no_code() {
     let tariffs = edited("png/terms.json", "/service_line", "per_extra_m", json!("12.50")).unwrap();
     assert_gives(&answer_with(tariffs, &line_request()), "562.50");
-    assert_ne!(tariffs.edition, gasbill_tariffs::bundled().edition);
+    assert_ne!(tariffs.edition, pinned().edition);
 }
 
 #[test]
@@ -38,7 +38,7 @@ fn a_clause_that_two_utilities_have_needs_a_schedule() {
 
 #[test]
 fn terms_are_optional() {
-    let mut folder = Folder::read(&repository("tariffs")).unwrap();
+    let mut folder = pinned_files();
     folder.0.remove("png/terms.json").unwrap();
     let tariffs = Box::leak(Box::new(compile(&folder).unwrap()));
     assert_refused(&answer_with(tariffs, &line_request()), "not_applicable", "schedule");
@@ -69,7 +69,7 @@ fn a_fault_in_the_terms_is_reported_at_its_place() {
 
 #[test]
 fn every_fortisbc_schedule_but_the_one_that_was_read_has_a_caveat() {
-    let fortisbc = gasbill_tariffs::bundled().utilities.iter().find(|utility| utility.id == "fortisbc").unwrap();
+    let fortisbc = pinned().utilities.iter().find(|utility| utility.id == "fortisbc").unwrap();
     for schedule in &fortisbc.schedules {
         let expected = usize::from(!schedule.has_code("5VRNG"));
         assert_eq!(fortisbc.terms.caveats(schedule).count(), expected, "{}", schedule.id);

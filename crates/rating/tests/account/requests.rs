@@ -25,7 +25,7 @@ fn a_calculation_answers_exactly_where_it_says_that_it_applies() {
     for calculation in CALCULATIONS {
         let example = &cases.iter().find(|case| case["request"]["calculation"] == calculation.id).unwrap()["request"];
         let mut answered = 0;
-        for service in Service::all(gasbill_tariffs::bundled()) {
+        for service in Service::all(pinned()) {
             let mut request = with(example, json!({"schedule": service.schedule.id, "area": service.area.id}));
             for field in (calculation.fields)() {
                 let needed = [("renewable_percent", 50), ("daily_demand_gj", 10)];

@@ -1,10 +1,10 @@
 use gasbill_rating::{Input, account, tariff::Tariffs};
 use serde_json::{Value, json};
-use std::path::{Path, PathBuf};
 
-pub fn repository(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
-}
+#[path = "../../../../tests/support/tariff_files.rs"]
+mod tariff_files;
+
+pub use tariff_files::{pinned, pinned_files, repository};
 
 /// What a program would receive: the result, or `{"error": …}`.
 pub fn answer_with(tariffs: &'static Tariffs, request: &Value) -> Value {
@@ -13,7 +13,7 @@ pub fn answer_with(tariffs: &'static Tariffs, request: &Value) -> Value {
 }
 
 pub fn answer(request: &Value) -> Value {
-    answer_with(gasbill_tariffs::bundled(), request)
+    answer_with(pinned(), request)
 }
 
 pub fn cases() -> Vec<Value> {

@@ -27,6 +27,11 @@ fn worked_bills() {
 }
 
 #[test]
+fn hard_bills() {
+    check("hard-bills");
+}
+
+#[test]
 fn real_bills() {
     check("real-bills");
 }

@@ -1,5 +1,20 @@
 //! The engine, through its public functions. One test program links faster than one for each file.
 
+mod any_request;
 mod cases;
+mod change;
+mod check;
+mod compare;
+mod dates;
+mod diff;
+mod history;
+mod invariants;
 mod invented_utility;
+mod notices;
+mod random;
+mod rate_tables;
+mod refusals;
+mod renewable;
+mod rounding;
 mod support;
+mod year;

@@ -1,4 +1,4 @@
-use gasbill_rating::{Input, Refusal, Request, tariff::Tariffs};
+use gasbill_rating::{Decimal, Input, Refusal, Request, bill, tariff::Tariffs};
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -55,6 +55,40 @@ pub fn amounts(bill: &Value) -> String {
     let lines = column(&bill["lines"], "id").into_iter().zip(column(&bill["lines"], "amount"));
     lines.map(|(id, amount)| format!("{id} {amount}")).collect::<Vec<_>>().join(", ")
 }
+
+/// The message of the first notice with that code.
+pub fn notice<'a>(answer: &'a Value, code: &str) -> Option<&'a str> {
+    let notices = answer["notices"].as_array().unwrap_or_else(|| panic!("{answer}"));
+    notices.iter().find(|notice| notice["code"] == code).and_then(|notice| notice["message"].as_str())
+}
+
+#[track_caller]
+pub fn assert_notice(answer: &Value, code: &str, words: &str) {
+    let mut notices = column(&answer["notices"], "code").into_iter().zip(column(&answer["notices"], "message"));
+    assert!(notices.any(|(found, message)| found == code && message.contains(words)), "{}", answer["notices"]);
+}
+
+#[track_caller]
+pub fn decimal(text: &Value) -> Decimal {
+    text.as_str().unwrap_or_else(|| panic!("{text} is not text")).parse().unwrap()
+}
+
+pub fn sum(list: &Value, field: &str) -> Decimal {
+    list.as_array().unwrap().iter().map(|item| decimal(&item[field])).sum()
+}
+
+/// A bill request. `service` is a schedule and an area, and `period` two dates, each with a space between.
+pub fn request(service: &str, period: &str, gj: &str) -> Value {
+    let ((schedule, area), (from, to)) = (service.split_once(' ').unwrap(), period.split_once(' ').unwrap());
+    json!({"schedule": schedule, "area": area, "from": from, "to": to, "gj": gj})
+}
+
+pub fn priced(service: &str, period: &str, gj: &str, options: Value) -> Value {
+    answer(bill, &with(&request(service, period, gj), options))
+}
+
+pub const MAY: &str = "2026-05-01 2026-05-31";
+pub const JULY: &str = "2026-07-01 2026-07-31";
 
 #[track_caller]
 pub fn assert_refused(answer: &Value, code: &str, field: &str, words: &str) {

@@ -1,0 +1,107 @@
+//! A bill says what its reader should know, and only that.
+
+use crate::support::*;
+use serde_json::{Value, json};
+
+fn home(period: &str, options: Value) -> Value {
+    priced("png/RS1 png-west", period, "10", options)
+}
+
+#[test]
+fn a_plain_bill_at_confirmed_published_rates_has_none() {
+    assert_eq!(home("2026-06-01 2026-06-30", json!({}))["notices"], json!([]));
+    assert_eq!(priced("fortisbc/2 mainland", JULY, "30", json!({"blend_percent": 3}))["notices"], json!([]));
+}
+
+#[test]
+fn rates_may_have_changed_from_the_day_after_they_are_confirmed() {
+    let late = home("2026-06-02 2026-07-01", json!({}));
+    assert_notice(&late, "rates_may_have_changed", "2026-05-01 are confirmed through 2026-06-30");
+    assert_notice(&home(MAY, json!({"rates_on": "2026-07-01"})), "rates_may_have_changed", "up to 2026-07-01");
+    assert_eq!(column(&home(JULY, json!({"rates_on": "2026-06-30"}))["notices"], "code"), ["other_days_rates"]);
+    assert_notice(
+        &priced("fortisbc/7B mainland", JULY, "9", json!({"renewable_percent": 5})),
+        "rates_may_have_changed",
+        "7RNG",
+    );
+}
+
+#[test]
+fn derived_prices_are_named_on_the_days_that_use_them() {
+    let rate_3 = |period| priced("fortisbc/3 mainland", period, "300", json!({"blend_percent": 3}));
+    assert_notice(&rate_3(MAY), "derived_rate", "Cost of Gas is derived");
+    assert_notice(&rate_3("2026-03-02 2026-04-01"), "derived_rate", "Cost of Gas is derived");
+    assert_eq!(
+        [notice(&rate_3("2026-03-01 2026-03-31"), "derived_rate"), notice(&rate_3(JULY), "derived_rate")],
+        [None; 2]
+    );
+    assert_notice(&priced("fortisbc/3 mainland", JULY, "300", json!({})), "derived_rate", "The renewable blend");
+}
+
+#[test]
+fn each_chosen_reading_is_told_where_it_affects_the_bill() {
+    let overrun = json!({"curtailments": [{"date": "2026-05-05", "allowed_gj": 0, "taken_gj": 2}]});
+    for (service, period, options, words) in [
+        ("png/RS1 png-west", "2026-05-01 2026-06-30", json!({}), "two months"),
+        ("png/RS1 png-west", "2026-05-01 2026-05-24", json!({}), "daily form"),
+        ("png/RS1-LCE png-west", MAY, json!({"renewable_percent": 10}), "variance rider"),
+        ("png/RS2 png-west", MAY, json!({"municipal_fee": true}), "PST is charged on the municipal fee"),
+        ("png/RS5 png-west", MAY, overrun, "in place of"),
+        ("png/RS7 png-west", MAY, json!({}), "levy"),
+        ("fortisbc/7 mainland", "2026-07-02 2026-07-31", json!({}), "part of a calendar month"),
+    ] {
+        assert_notice(&priced(service, period, "10", options), "chosen_reading", words);
+    }
+    for (service, period, options) in [
+        ("png/RS1 png-west", "2026-05-01 2026-05-24", json!({"daily_basic_charge": true})),
+        ("png/RS1 png-west", MAY, json!({"municipal_fee": true})),
+        ("png/RS5 png-west", MAY, json!({})),
+        ("png/RS6 png-west", "2027-01-01 2027-01-10", json!({})),
+        ("fortisbc/7 mainland", JULY, json!({})),
+    ] {
+        assert_eq!(notice(&priced(service, period, "10", options), "chosen_reading"), None, "{service}");
+    }
+}
+
+#[test]
+fn taxes_that_are_not_included_are_named() {
+    for service in ["png/RS7 png-west", "png/RS1 granisle", "fortisbc/2 revelstoke"] {
+        assert_notice(&priced(service, JULY, "10", json!({})), "tax_not_included", "Motor Fuel Tax Act");
+    }
+    assert_notice(&home(MAY, json!({"taxes": false})), "taxes_left_out", "not included");
+}
+
+#[test]
+fn use_far_outside_the_threshold_is_noted_and_a_cold_month_is_not() {
+    let on = |service, gj| priced(service, JULY, gj, json!({}));
+    assert_notice(&on("fortisbc/2 mainland", "620"), "outside_threshold", "about 7,300 GJ a year");
+    assert_notice(&on("png/RS3 png-west", "31"), "outside_threshold", "It is for commercial and");
+    assert_eq!(notice(&on("fortisbc/2 mainland", "400"), "outside_threshold"), None);
+    assert_eq!(notice(&on("png/RS3 png-west", "200"), "outside_threshold"), None);
+}
+
+#[test]
+fn a_period_that_crosses_november_1_keeps_its_demand() {
+    let on = |period| priced("fortisbc/5 mainland", period, "900", json!({"daily_demand_gj": 40}));
+    assert_notice(&on("2026-10-02 2026-11-01"), "demand_kept", "2026-11-01");
+    assert_eq!(notice(&on("2026-11-01 2026-11-30"), "demand_kept"), None);
+}
+
+#[test]
+fn input_that_changes_nothing_or_disagrees_is_noted() {
+    assert_notice(&home(MAY, json!({"pst_exempt": true})), "no_effect", "no PST");
+    assert_notice(&home(MAY, json!({"municipal_fee": false, "municipal_fee_percent": 2})), "check_input", "is charged");
+    let day = json!({"curtailments": [{"date": "2026-05-05", "allowed_gj": 20, "taken_gj": 20}]});
+    assert_notice(&priced("png/RS5 png-west", MAY, "10", day), "check_input", "More gas was taken");
+}
+
+#[test]
+fn volume_and_therms_are_converted_in_view() {
+    assert_notice(
+        &home(MAY, json!({"gj": null, "m3": 100})),
+        "converted",
+        "100 m³ × 0.03874 is 3.874 GJ. That is a usual",
+    );
+    assert_notice(&home(MAY, json!({"gj": null, "m3": 100, "gj_per_m3": 0.04})), "converted", "is 4 GJ.");
+    assert_notice(&home(MAY, json!({"gj": null, "therms": 100})), "converted", "is 10.55056 GJ.");
+}
