@@ -1,0 +1,8 @@
+//! The `gasbill` command, run as a user runs it.
+
+mod batches;
+mod drafts;
+mod requests;
+mod support;
+mod tariffs;
+mod usage;
