@@ -78,7 +78,15 @@ impl Folder {
             place.report("The file is over 50 MB.", "Check that it is a tariff file.");
             return None;
         }
-        let text = text::decode(bytes).0;
+        let (text, encoding) = text::decode(bytes);
+        if let Some(line) = text.lines().position(|line| is_garbled(line, encoding.is_single_byte())) {
+            let message = format!(
+                "Line {} has letters that cannot be read with certainty, as the file is not valid Unicode.",
+                line + 1
+            );
+            place.report(message, "Retype them, and save the file as UTF-8.");
+            return None;
+        }
         if let Err(refusal) = Input::from_json(&text) {
             place.report(&refusal.message, "Correct the JSON. An editor that knows JSON will mark the place.");
             return None;
@@ -91,4 +99,11 @@ impl Folder {
         let typed = usable.then(|| serde_json::from_value(value))?;
         typed.map_err(|error| place.report(error.to_string(), "Write it as the schema describes.")).ok()
     }
+}
+
+/// Text that is not Unicode is taken as Windows-1252, in which accents come singly. Another code page, or UTF-8 with
+/// one damaged byte, gives runs of them, which would reach the user's bill.
+fn is_garbled(line: &str, is_windows_1252: bool) -> bool {
+    let mut runs = line.split(|letter: char| letter.is_ascii());
+    line.contains(char::REPLACEMENT_CHARACTER) || (is_windows_1252 && runs.any(|run| run.chars().count() > 1))
 }

@@ -45,6 +45,7 @@ pub struct Cell<'a> {
     pub from: Date,
     pub content: Content<'a>,
     pub place: Place<'a>,
+    pub sheet: Place<'a>,
     source: &'a Source,
 }
 
@@ -89,6 +90,7 @@ impl<'a> PriceBook<'a> {
                 cells.incomplete = true;
                 continue;
             };
+            let sheet_place = place.clone();
             for (key, rows, list) in
                 [("prices", &sheet.prices, &mut cells.prices), ("printed", &sheet.printed, &mut cells.printed)]
             {
@@ -101,7 +103,16 @@ impl<'a> PriceBook<'a> {
                         for &area in areas {
                             let (content, place) = self.content(written, column, columns.len(), &place);
                             let (season, source) = (sheet.season.as_deref(), &sheet.source);
-                            list.push(Cell { row, area, season, from, content, place, source });
+                            list.push(Cell {
+                                row,
+                                area,
+                                season,
+                                from,
+                                content,
+                                place,
+                                sheet: sheet_place.clone(),
+                                source,
+                            });
                         }
                     }
                 }
@@ -109,6 +120,12 @@ impl<'a> PriceBook<'a> {
         }
         check_order(&cells.prices);
         self.files.insert(file, cells);
+    }
+
+    /// Whether any cell leaves this row to that file.
+    pub fn refers_to(&self, file: &str, row: &str) -> bool {
+        let mut cells = self.files.values().flat_map(|cells| &cells.prices);
+        cells.any(|cell| cell.row == row && matches!(cell.content, Content::SameAs(other) if other == file))
     }
 
     /// The areas in each column.

@@ -3,7 +3,7 @@
 use crate::{
     folder::SHARED,
     format::{ChargeEntry, ScheduleFile},
-    prices::{Content, Found, PriceBook, Query},
+    prices::{Cell, Content, Found, PriceBook, Query},
     problem::Place,
 };
 use gasbill_model::{Date, Decimal, tariff::*, words};
@@ -21,6 +21,9 @@ pub fn compile(
     let subtotals = tables.subtotals();
     tables.check_cells_are_used();
     tables.check_printed(&subtotals);
+    tables.check_figures_have_sums(&subtotals);
+    let confirmed_through = file.confirmed_through.unwrap_or(book.utility.confirmed_through);
+    check_confirmed(file, confirmed_through, place);
     let area_ids = || book.utility.areas.iter().map(|area| area.id.as_str());
     let offers = (place.each("areas", &file.areas))
         .filter_map(|(place, id)| tables.offer(place.find("area", id, area_ids())?, sources, &place))
@@ -31,7 +34,7 @@ pub fn compile(
         name: file.name.clone(),
         eligibility: file.eligibility.clone(),
         example_annual_gj: file.example_annual_gj,
-        confirmed_through: file.confirmed_through.unwrap_or(book.utility.confirmed_through),
+        confirmed_through,
         after_confirmed: file.after_confirmed.clone(),
         month: file.month.as_ref().unwrap_or(&book.utility.month).clone(),
         seasons: file.seasons.clone(),
@@ -43,6 +46,19 @@ pub fn compile(
         charges,
         subtotals,
         offers,
+    }
+}
+
+/// Catches a mistyped year, and a new sheet whose every bill would say that its rates may have changed.
+fn check_confirmed(file: &ScheduleFile, confirmed: Date, place: &Place) {
+    let holder = if file.confirmed_through.is_some() { "this file" } else { "utility.json" };
+    for (place, sheet) in place.each("sheets", &file.sheets) {
+        if let Some(day) = sheet.source.effective.filter(|day| *day > confirmed) {
+            place.key("source").key("effective").report(
+                format!("The sheet takes effect on {day}, but the prices are confirmed only through {confirmed}."),
+                format!("Move “confirmed_through” in {holder} to the last day that it is known to hold, or correct this date."),
+            );
+        }
     }
 }
 
@@ -153,6 +169,27 @@ impl<'a> Tables<'a> {
                         format!("Read those figures against the sheet again: one is out by {}.", (sum - printed).abs()),
                     );
                 }
+            }
+        }
+    }
+
+    /// A figure with no printed sum beside it could hide a slip, so leaving the sum out must be deliberate.
+    fn check_figures_have_sums(&self, subtotals: &[Subtotal]) {
+        let cells = self.book.cells(self.code);
+        let ids = || self.file.subtotals.iter().map(|subtotal| subtotal.id.as_str());
+        for cell in cells.prices.iter().filter(|cell| matches!(cell.content, Content::Figure(_))) {
+            let holds_it = |subtotal: &Subtotal| subtotal.rows.iter().any(|&row| self.rows[row].written == cell.row);
+            let sums: Vec<&str> = ids().zip(subtotals).filter(|(_, sum)| holds_it(sum)).map(|(id, _)| id).collect();
+            // A misspelt sum is reported as that.
+            let checks_it = |printed: &Cell| {
+                (printed.area, printed.from, printed.season) == (cell.area, cell.from, cell.season)
+                    && (sums.contains(&printed.row) || ids().all(|id| id != printed.row))
+            };
+            if let Some(sum) = sums.first().filter(|_| !cells.printed.iter().any(checks_it)) {
+                cell.sheet.key("printed").report(
+                    format!("The sheet has no “{sum}”, so nothing checks its prices."),
+                    format!("Copy “{sum}” from the page, or write null for it if the page prints none."),
+                );
             }
         }
     }

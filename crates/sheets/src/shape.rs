@@ -119,6 +119,11 @@ fn check_text(text: &str, forms: &[&Value], place: &Place) -> bool {
         }
         None => {
             place.require(!text.trim().is_empty(), "This text is empty.", "Fill it in, or leave the key out.");
+            place.require(
+                !text.contains(char::is_control),
+                "This text has a line break or another hidden character.",
+                "Retype it on one line.",
+            );
             true
         }
     }

@@ -7,7 +7,10 @@ use crate::{
     problem::{Place, Problems},
     rules, schedule, terms,
 };
-use gasbill_model::tariff::{Region, Tariffs, Terms, Utility};
+use gasbill_model::{
+    tariff::{Region, Tariffs, Terms, Utility},
+    words,
+};
 
 pub fn compile(
     folder: &Folder,
@@ -43,6 +46,9 @@ pub fn compile(
     for (code, schedule) in &schedules {
         book.add(code, &schedule.sheets, &schedule.seasons, &place(code));
     }
+    if shared.is_some() && schedules.len() == codes.len() {
+        check_shared_is_used(&book, &schedules);
+    }
     let compile = |(code, schedule): &(&str, ScheduleFile)| {
         rules::schedule(schedule, &file, &codes, &place(code));
         schedule::compile(id, code, schedule, &book, &mut tariffs.sources, &place(code))
@@ -65,6 +71,32 @@ pub fn compile(
     })
 }
 
+fn check_shared_is_used(book: &PriceBook, schedules: &[(&str, ScheduleFile)]) {
+    let charged = || schedules.iter().flat_map(|(_, file)| &file.charges).flat_map(|charge| &charge.prices);
+    let cells = book.cells(SHARED);
+    for cell in cells.prices.iter().filter(|cell| book.utility.prices.iter().any(|price| price.id == cell.row)) {
+        cell.place.require(
+            book.refers_to(SHARED, cell.row) || charged().any(|price| price.strip_prefix("shared/") == Some(cell.row)),
+            "No schedule takes this price from here, so it would be ignored.",
+            "Write it in each schedule's own file, or write “same as shared” there.",
+        );
+    }
+    for cell in &cells.printed {
+        cell.place.report("Shared prices have no subtotals.", "Move it to the schedule whose page prints it.");
+    }
+}
+
+/// A region need not name every fuel, but a near miss would change the taxes unnoticed.
+fn check_fuel(fuel: &str, region: &Region, place: &Place) {
+    let scopes =
+        region.taxes.iter().map(|tax| &tax.exempt).chain(region.unpriced_taxes.iter().map(|tax| &tax.applies_to));
+    let named = scopes.flat_map(|scope| &scope.fuels).chain(region.emissions.iter().map(|emissions| &emissions.fuel));
+    let named: Vec<&str> = named.map(String::as_str).collect();
+    if words::nearest(fuel, &named).is_some() {
+        place.find("fuel", fuel, named);
+    }
+}
+
 fn check(file: &UtilityFile, region: Option<&Region>, place: &Place) {
     place.distinct("areas", &file.areas, |area| &area.id);
     place.distinct("lines", &file.lines, |line| &line.id);
@@ -82,6 +114,9 @@ fn check(file: &UtilityFile, region: Option<&Region>, place: &Place) {
             "The area has no town.",
             "Name one, so that people can pick it.",
         );
+        if let Some(region) = region {
+            check_fuel(&area.fuel, region, &place.key("fuel"));
+        }
         place.distinct("towns", &area.towns, |town| &town.name);
         for (place, town) in place.each("towns", &area.towns) {
             if let Some(region) = region {
