@@ -146,6 +146,8 @@ impl<'a> Tables<'a> {
     }
 
     fn check_printed(&self, subtotals: &[Subtotal]) {
+        // One slip puts out its subtotal and the total, in every column that shares the figure. It is reported once.
+        let (mut errors_seen, mut sums_seen) = (Vec::new(), Vec::new());
         for cell in &self.book.cells(self.code).printed {
             let ids = self.file.subtotals.iter().map(|subtotal| subtotal.id.as_str());
             let is_reference = matches!(cell.content, Content::SameAs(_));
@@ -161,7 +163,15 @@ impl<'a> Tables<'a> {
             for season in self.seasons().into_iter().filter(on_sheet) {
                 let Some(terms) = self.terms(&subtotals[subtotal], cell.area, season, cell.from) else { continue };
                 let sum: Decimal = terms.iter().map(|(_, rate)| rate).sum();
-                if sum != *printed {
+                if sum == *printed {
+                    continue;
+                }
+                let (error, same_sum) =
+                    ((cell.area, cell.from, season, sum - printed), (cell.from, *printed, terms.clone()));
+                let is_new = !errors_seen.contains(&error) && !sums_seen.contains(&same_sum);
+                errors_seen.push(error);
+                sums_seen.push(same_sum);
+                if is_new {
                     let area = &self.book.utility.areas[cell.area].id;
                     let terms = words::list(terms.iter().map(|(id, rate)| format!("{id} {rate}")), "and");
                     cell.place.report(

@@ -97,6 +97,14 @@ fn sums_that_differ_from_the_printed_ones_or_are_left_out() {
 }
 
 #[test]
+fn one_slip_is_one_problem_and_two_alike_are_two() {
+    let slip = |folder, cell: &str, text| set(folder, "png/RS3.json", &format!("/sheets/0/prices/{cell}"), json!(text));
+    let in_rs3 = |folder| compile(&folder).unwrap_err().iter().filter(|problem| problem.file == "png/RS3.json").count();
+    assert_eq!(in_rs3(slip(pinned_files(), "commodity", "2.889")), 1);
+    assert_eq!(in_rs3(slip(slip(pinned_files(), "delivery/0", "15.009"), "delivery/1", "3.844")), 2);
+}
+
+#[test]
 fn figures_that_are_not_written_as_the_format_asks() {
     let (file, cell, path) = ("png/RS1.json", "/sheets/0/prices/commodity", "$.sheets[0].prices.commodity");
     reports(file, cell, json!(2.891), path, "Put it in quotes: \"2.891\"");
@@ -146,7 +154,7 @@ fn every_problem_is_reported_at_once() {
         ("png/RS6.json", "/note", json!("new"), "$.note"),
         ("png/RS6.json", "/seasons/1/months", json!([12, 1]), "$.seasons"),
         ("png/RS6.json", "/charges/0/line", json!("fixed"), "$.charges[0].line"),
-        ("png/RS6.json", "/sheets/0/prices/delivery", json!("13.486"), "$.sheets[0].printed.total"),
+        ("png/RS6.json", "/sheets/0/prices/delivery", json!("13.486"), "$.sheets[0].printed.delivery-subtotal"),
     ];
     let folder = faults
         .iter()
