@@ -31,6 +31,10 @@ fn deepest_nesting(text: &str) -> usize {
 
 fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, Refusal> {
     serde_json::from_str(text).map_err(|error| {
+        // Only a full parse calls a trailing comma by its name.
+        let fuller = serde_json::from_str::<serde_json::Value>(text).err();
+        let error =
+            fuller.filter(|other| (other.line(), other.column()) == (error.line(), error.column())).unwrap_or(error);
         Code::InvalidInput
             .at("", format!("This is not valid JSON: {error}. Check the commas, quotes and brackets there."))
     })

@@ -134,9 +134,11 @@ fn anything_that_would_be_ignored() {
 
 #[test]
 fn broken_json_and_a_key_given_twice() {
-    for (text, words) in
-        [("{\n\"name\": \"A\",\n}", "line 3"), (r#"{"name": "A", "name": "B"}"#, "given twice"), ("[]", "{ }")]
-    {
+    for (text, words) in [
+        ("{\n\"name\": \"A\",\n}", "trailing comma at line 3"),
+        (r#"{"name": "A", "name": "B"}"#, "given twice"),
+        ("[]", "{ }"),
+    ] {
         let mut folder = pinned_files();
         folder.0.insert("png/RS1.json".into(), text.into());
         let problems = compile(&folder).unwrap_err();
