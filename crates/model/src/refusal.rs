@@ -1,8 +1,9 @@
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 use std::{fmt, ops};
 
 /// The kind of a [`Refusal`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Code {
     InvalidInput,
     MissingInput,
@@ -36,12 +37,6 @@ impl Code {
             message: message.into(),
             choices: Vec::new(),
         }))
-    }
-}
-
-impl Serialize for Code {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.as_str())
     }
 }
 

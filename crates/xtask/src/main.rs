@@ -1,9 +1,11 @@
 //! The project's automation. `cargo xtask` lists the tasks.
 
+mod bench;
 mod browsers;
 mod checks;
 mod node;
 mod optimise;
+mod package;
 mod release;
 mod serve;
 mod shell;
@@ -27,6 +29,13 @@ enum Task {
     Build(site::Options),
     /// Run the formatters, linters, type checker and every test
     Test,
+    /// Write the npm package to target/npm/
+    Package,
+    /// Measure speeds and sizes
+    Bench {
+        /// Run only the files in tests/bench/ whose names hold this
+        name: Option<String>,
+    },
 }
 
 fn main() -> Result<()> {
@@ -38,5 +47,7 @@ fn main() -> Result<()> {
         }
         Task::Build(site) => site::build(&site).map(drop),
         Task::Test => checks::run(),
+        Task::Package => package::build().map(drop),
+        Task::Bench { name } => bench::run(&name.unwrap_or_default()),
     }
 }

@@ -1,0 +1,31 @@
+//! Requests, from the same lists of fields that the engine reads them by.
+
+use crate::comment;
+use gasbill_rating::request::{Field, Kind};
+
+/// The members of an object type.
+pub fn members(fields: &[Field]) -> String {
+    let member = |field: &Field| {
+        let unit = match field.kind {
+            Kind::Number(unit) if !unit.is_empty() => format!(" ({unit})"),
+            _ => String::new(),
+        };
+        let (mark, absent) = if field.required { ("", "") } else { ("?", " | null | undefined") };
+        let about = comment(&format!("{}{unit}. {}", field.label, field.hint));
+        format!("{about}{}{mark}: {}{absent};\n", field.name, type_of(field.kind))
+    };
+    fields.iter().map(member).collect()
+}
+
+fn type_of(kind: Kind) -> String {
+    match kind {
+        Kind::Text => "string".into(),
+        Kind::Choice(choices) => choices.iter().map(|(value, _)| format!("{value:?}")).collect::<Vec<_>>().join(" | "),
+        Kind::Number(_) | Kind::Count => "Figure".into(),
+        Kind::Date => "Day".into(),
+        Kind::Month => "Month".into(),
+        Kind::Flag => "boolean".into(),
+        Kind::List(item) => format!("ReadonlyArray<{}>", type_of(*item)),
+        Kind::Object(fields) => format!("{{\n{}}}", members(&fields())),
+    }
+}

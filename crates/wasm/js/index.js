@@ -1,0 +1,57 @@
+/** @import * as types from "../generated/types.js" */
+
+import * as engine from "../generated/bindings.js";
+import { call } from "./engine.js";
+import { plain } from "./plain.js";
+import { pack } from "./profiles.js";
+
+export * from "../generated/types.js";
+export { init as default } from "./engine.js";
+export { Refusal } from "./refusal.js";
+
+/**
+ * Prices one billing period, line by line. Like every calculation, it throws a `Refusal` where there is no result.
+ * @param {types.BillRequest} request
+ * @returns {types.Bill}
+ */
+export function bill(request) {
+  return call(engine.bill, plain(request));
+}
+
+/**
+ * Prices twelve calendar months, each as a bill.
+ * @param {types.YearRequest} request
+ * @returns {types.Year}
+ */
+export function year(request) {
+  return call(engine.year, plain(request));
+}
+
+/**
+ * Prices one year on every schedule of a utility, cheapest first.
+ * @param {types.CompareRequest} request
+ * @returns {types.Comparison}
+ */
+export function compare(request) {
+  return call(engine.compare, plain(request));
+}
+
+/**
+ * The total that `year` would give for each profile, without the bills.
+ * @param {types.TotalsRequest} request
+ * @param {ReadonlyArray<ReadonlyArray<types.Figure> | Float64Array>} profiles Each is twelve months' gigajoules, the
+ * first for `start`.
+ * @returns {types.Money[]}
+ */
+export function annualTotals(request, profiles) {
+  const { thousandths, others } = pack(profiles);
+  return call(engine.annualTotals, plain(request), thousandths, others).split(" ").slice(0, -1);
+}
+
+/**
+ * Every schedule, with its areas and the fields that it takes in each.
+ * @returns {types.ScheduleInfo[]}
+ */
+export function schedules() {
+  return call(engine.schedules);
+}

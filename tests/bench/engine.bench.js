@@ -1,0 +1,107 @@
+// The package's size, and its speed beside @bellawatt/electric-rate-engine on the same years.
+
+import rivalEngine from "@bellawatt/electric-rate-engine";
+import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
+import { downloadSizes } from "../package/size.js";
+
+const { LoadProfile, RateCalculator } = rivalEngine;
+const { default: init, annualTotals, year } = await import(pathToFileURL(`${process.env.GASBILL_PACKAGE}/gasbill.js`));
+
+const YEAR = 2027;
+const ROUNDS = 15;
+const ROUND_MICROSECONDS = 100_000;
+const HOUR = 3_600_000;
+const SERVICES = [
+  { schedule: "png/RS1", area: "png-west" },
+  { schedule: "fortisbc/1", area: "mainland" },
+];
+
+/** Homes of many sizes, in tenths of a gigajoule as bills print them. */
+const PROFILES = Array.from({ length: 1000 }, (_, home) =>
+  [14, 12, 10, 7, 4, 3, 2, 2, 3, 7, 11, 15].map((gj, month) => (gj * (5 + (home % 17)) + ((home * month) % 23)) / 10),
+);
+const hoursBefore = (month) => (Date.UTC(YEAR, month) - Date.UTC(YEAR, 0)) / HOUR;
+
+/** The rival's quickest form of the tariff: every line folded into three elements, with no rounding. */
+function rivalFor(request) {
+  const gj = 1000;
+  const sums = (each) => {
+    const { bills } = year({ ...request, monthly_gj: Array(12).fill(each) });
+    const sum = (field) => bills.reduce((total, bill) => total + Number(bill[field]), 0);
+    return { charges: sum("charges"), taxes: sum("taxes") };
+  };
+  const [idle, busy] = [sums(0), sums(gj)];
+  const rateElements = Object.entries({
+    FixedPerMonth: idle.charges / 12,
+    MonthlyEnergy: (busy.charges - idle.charges) / 12 / gj,
+    SurchargeAsPercent: busy.taxes / busy.charges,
+  }).map(([name, charge]) => ({ rateElementType: name, name, rateComponents: [{ name, charge }] }));
+  return (rows) =>
+    new RateCalculator({ name: "gas", rateElements, loadProfile: new LoadProfile(rows, { year: YEAR }) }).annualCost();
+}
+
+function twelveRows(profile) {
+  return profile.map((load, month) => {
+    const first = new Date(Date.UTC(YEAR, month));
+    const date = first.toISOString().slice(0, 10);
+    return { load, month, dayOfWeek: first.getUTCDay(), hourStart: 0, hourOfYear: hoursBefore(month), date };
+  });
+}
+
+function hourly(profile) {
+  return profile.flatMap((gj, month) => {
+    const hours = hoursBefore(month + 1) - hoursBefore(month);
+    return Array(hours).fill(gj / hours);
+  });
+}
+
+/** Years for each second of processor time, which other programs disturb less than they do the clock. */
+function speed(priceYears) {
+  const start = process.cpuUsage();
+  let [years, spent] = [0, 0];
+  while (spent < ROUND_MICROSECONDS) {
+    years += priceYears().length;
+    const { user, system } = process.cpuUsage(start);
+    spent = user + system;
+  }
+  return (years / spent) * 1e6;
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Each returns the totals of the same profiles. They take turns, after three rounds to warm up. */
+function race(ours, theirs, must, aim) {
+  const expected = ours();
+  theirs().forEach((total, index) => {
+    assert(Math.abs(total / Number(expected[index]) - 1) < 0.002, `${total} is not near ${expected[index]}`);
+  });
+  const rounds = Array.from({ length: ROUNDS + 3 }, () => [speed(ours), speed(theirs)]).slice(3);
+  return {
+    "gasbill, years/s": Math.round(median(rounds.map(([speed]) => speed))),
+    "rival, years/s": Math.round(median(rounds.map(([, speed]) => speed))),
+    times: Number(median(rounds.map(([ours, theirs]) => ours / theirs)).toFixed(1)),
+    must,
+    aim,
+  };
+}
+
+console.table(downloadSizes(process.env.GASBILL_PACKAGE));
+await init();
+RateCalculator.shouldValidate = false;
+const [rows, few] = [PROFILES.map(twelveRows), PROFILES.slice(0, 20)];
+const [asText, hours] = [PROFILES.map((profile) => profile.map(String)), few.map(hourly)];
+const results = {};
+for (const service of SERVICES) {
+  const request = { ...service, start: `${YEAR}-01` };
+  const rival = rivalFor(request);
+  const [rivalOnRows, rivalOnHours] = [() => rows.map(rival), () => hours.map(rival)];
+  const itemised = () => few.map((monthly_gj) => year({ ...request, monthly_gj }).total);
+  const name = service.schedule;
+  results[`annualTotals of numbers, ${name}`] = race(() => annualTotals(request, PROFILES), rivalOnRows, 2, 5);
+  results[`annualTotals of strings, ${name}`] = race(() => annualTotals(request, asText), rivalOnRows, 2, 5);
+  results[`itemised year, ${name}`] = race(itemised, rivalOnHours, 10, 30);
+}
+console.table(results);
+console.log(`Medians of ${ROUNDS} rounds, Node ${process.version}. The rival has twelve ready rows against`);
+console.log("annualTotals, and 8,760 hourly values, as it documents, against year.");
