@@ -1,5 +1,6 @@
 //! Calendar days and months, with no time or zone.
 
+use crate::digits::Digits;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::fmt;
 
@@ -82,6 +83,20 @@ impl Date {
         last.0.to_julian_day() - self.0.to_julian_day() + 1
     }
 
+    /// A number that no other day has.
+    pub fn key(self) -> i32 {
+        self.year() * 512 + i32::from(self.0.ordinal())
+    }
+
+    /// `YYYY-MM-DD`, without allocating.
+    pub fn digits(self) -> Digits {
+        let (year, month, day) = self.0.to_calendar_date();
+        let mut digits = Digits::EMPTY;
+        digits.prepend_field(day);
+        digits.prepend_field(month.into());
+        digits.with_year(year)
+    }
+
     /// As people write it: `May 1, 2026`.
     pub fn in_words(self) -> String {
         format!("{} {}, {}", self.month().name(), self.day(), self.year())
@@ -150,6 +165,12 @@ impl Month {
         format!("{} {}", self.name(), self.year())
     }
 
+    fn digits(self) -> Digits {
+        let mut digits = Digits::EMPTY;
+        digits.prepend_field(self.number());
+        digits.with_year(self.year())
+    }
+
     fn of_year(self) -> time::Month {
         time::Month::December.nth_next(self.number())
     }
@@ -161,13 +182,13 @@ fn digits(bytes: &[u8]) -> Option<i32> {
 
 impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}-{:02}", self.month(), self.day())
+        f.write_str(self.digits().as_str())
     }
 }
 
 impl fmt::Display for Month {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{:04}-{:02}", self.year(), self.number())
+        f.write_str(self.digits().as_str())
     }
 }
 
@@ -181,7 +202,7 @@ macro_rules! as_text {
 
         impl Serialize for $type {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.collect_str(self)
+                serializer.serialize_str(self.digits().as_str())
             }
         }
 

@@ -1,6 +1,7 @@
 //! The values that every part of gasbill shares: dates, money, refusals and the compiled form of the tariffs.
 
 mod date;
+mod digits;
 mod input;
 #[cfg(feature = "js")]
 pub mod js;
@@ -11,6 +12,7 @@ mod money;
 mod notice;
 pub mod number;
 mod refusal;
+mod small;
 pub mod tariff;
 #[cfg(feature = "files")]
 pub mod text;

@@ -1,6 +1,6 @@
 //! Whole cents, and the one way that anything is rounded to them.
 
-use crate::number;
+use crate::{digits::Digits, number, small::Small};
 use rust_decimal::Decimal;
 use serde::{Serialize, Serializer};
 use std::{fmt, iter, ops};
@@ -42,31 +42,21 @@ impl Money {
     /// ```
     #[inline]
     pub fn product(quantity: Decimal, rate: Decimal) -> Self {
-        i64::try_from(quantity.mantissa())
-            .ok()
-            .and_then(|units| Self::small_product(units, quantity.scale(), rate))
-            .unwrap_or_else(|| Self::round(quantity * rate))
+        let small = Small::of(quantity).zip(Small::of(rate)).and_then(|(quantity, rate)| quantity.times(rate, 2));
+        small.map_or_else(|| Self::round(quantity * rate), Self)
     }
 
     /// That percentage of this amount, rounded once.
     #[inline]
     pub fn percent(self, percent: Decimal) -> Self {
-        Self::small_product(self.0, 4, percent)
-            .unwrap_or_else(|| Self::round(self.dollars() * number::fraction(percent)))
-    }
-
-    /// The same result as [`Money::round`] in machine integers, where both factors are small. Most of a bill's
-    /// arithmetic passes through here, several times faster than through 96-bit decimals.
-    #[inline]
-    fn small_product(units: i64, scale: u32, rate: Decimal) -> Option<Self> {
-        let product = i64::from(i32::try_from(units).ok()?) * i64::from(i32::try_from(rate.mantissa()).ok()?);
-        let divisor = *POWERS_OF_TEN.get((scale + rate.scale()).checked_sub(2)? as usize)?;
-        Some(Self((product + product.signum() * (divisor / 2)) / divisor))
+        let small = Small::new(self.0, 4).zip(Small::of(percent)).and_then(|(base, percent)| base.times(percent, 2));
+        small.map_or_else(|| Self::round(self.dollars() * number::fraction(percent)), Self)
     }
 
     /// One of `parts` equal shares, rounded. `None` if `parts` is zero or so small that the share is out of range.
     pub fn per(self, parts: Decimal) -> Option<Self> {
-        Self::checked_round(self.dollars().checked_div(parts)?)
+        let small = Small::new(self.0, 0).zip(Small::of(parts)).and_then(|(cents, parts)| cents.over(parts));
+        small.map(Self).or_else(|| Self::checked_round(self.dollars().checked_div(parts)?))
     }
 
     pub fn dollars(self) -> Decimal {
@@ -87,16 +77,6 @@ impl Money {
         [if self.0 > 0 { "+" } else { "" }, &self.in_dollars()].concat()
     }
 }
-
-const POWERS_OF_TEN: [i64; 19] = {
-    let mut powers = [1; 19];
-    let mut exponent = 1;
-    while exponent < powers.len() {
-        powers[exponent] = powers[exponent - 1] * 10;
-        exponent += 1;
-    }
-    powers
-};
 
 impl ops::Add for Money {
     type Output = Self;
@@ -136,8 +116,7 @@ impl iter::Sum for Money {
 
 impl fmt::Display for Money {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let cents = self.0.unsigned_abs();
-        write!(f, "{}{}.{:02}", if self.0 < 0 { "-" } else { "" }, cents / 100, cents % 100)
+        f.write_str(Digits::of(self.dollars()).as_str())
     }
 }
 
@@ -149,7 +128,7 @@ impl fmt::Debug for Money {
 
 impl Serialize for Money {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
+        serializer.serialize_str(Digits::of(self.dollars()).as_str())
     }
 }
 

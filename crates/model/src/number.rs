@@ -1,5 +1,8 @@
 //! Reading, rounding and writing decimals.
 
+pub use crate::digits::Digits;
+
+use crate::small::Small;
 use rust_decimal::{Decimal, RoundingStrategy};
 
 /// The most decimal places that a figure may have: room for any number that JavaScript prints without an exponent.
@@ -56,6 +59,20 @@ pub fn round(value: Decimal, places: u32) -> Decimal {
     value.round_dp_with_strategy(places, RoundingStrategy::MidpointAwayFromZero)
 }
 
+/// `one × other`, rounded to `places`. It may have more trailing zeros than [`round`] would leave.
+#[inline]
+pub fn rounded_product(one: Decimal, other: Decimal, places: u32) -> Decimal {
+    let small = Small::of(one).zip(Small::of(other)).and_then(|(one, other)| one.times(other, places));
+    small.map_or_else(|| round(one * other, places), |units| Small::decimal(units, places))
+}
+
+/// `one − other`, or zero if that is negative. It is quicker than the operators where both are small.
+#[inline]
+pub fn excess(one: Decimal, other: Decimal) -> Decimal {
+    let small = Small::of(one).zip(Small::of(other)).and_then(|(one, other)| one.minus(other));
+    small.map_or_else(|| (one - other).max(Decimal::ZERO), |(units, scale)| Small::decimal(units.max(0), scale))
+}
+
 /// A percentage as a share of one.
 pub fn fraction(percent: Decimal) -> Decimal {
     percent * Decimal::new(1, 2)
@@ -63,7 +80,8 @@ pub fn fraction(percent: Decimal) -> Decimal {
 
 /// With commas between thousands and a true minus sign: `−1,204.5`.
 pub fn grouped(value: Decimal) -> String {
-    let digits = value.abs().to_string();
+    let digits = Digits::of(value.abs());
+    let digits = digits.as_str();
     let whole = digits.bytes().position(|byte| byte == b'.').unwrap_or(digits.len());
     let mut text = String::from(if value < Decimal::ZERO { "−" } else { "" });
     for (index, digit) in digits.chars().enumerate() {

@@ -1,9 +1,11 @@
 /** @import * as types from "../generated/types.js" */
 
 import * as engine from "../generated/bindings.js";
+import { readBill, readYear } from "./bills.js";
 import { call } from "./engine.js";
-import { plain } from "./plain.js";
 import { pack } from "./profiles.js";
+import { reader } from "./tape.js";
+import { tokens } from "./tokens.js";
 
 export * from "../generated/types.js";
 export { init as default } from "./engine.js";
@@ -15,7 +17,7 @@ export { Refusal } from "./refusal.js";
  * @returns {types.Bill}
  */
 export function bill(request) {
-  return call(engine.bill, plain(request));
+  return call(engine.bill, tokens(request), reader(readBill));
 }
 
 /**
@@ -24,7 +26,7 @@ export function bill(request) {
  * @returns {types.Year}
  */
 export function year(request) {
-  return call(engine.year, plain(request));
+  return call(engine.year, tokens(request), reader(readYear));
 }
 
 /**
@@ -33,7 +35,7 @@ export function year(request) {
  * @returns {types.Comparison}
  */
 export function compare(request) {
-  return call(engine.compare, plain(request));
+  return call(engine.compare, tokens(request));
 }
 
 /**
@@ -45,7 +47,7 @@ export function compare(request) {
  */
 export function annualTotals(request, profiles) {
   const { thousandths, others } = pack(profiles);
-  return call(engine.annualTotals, plain(request), thousandths, others).split(" ").slice(0, -1);
+  return call(engine.annualTotals, tokens(request), thousandths, others).split(" ").slice(0, -1);
 }
 
 /**

@@ -1,6 +1,6 @@
 // Packs profiles for `src/profiles.rs`, so that they cross into the engine at once and not figure by figure.
 
-import { isList, plain, unreadable } from "./plain.js";
+import { isList, tokens, unreadable } from "./tokens.js";
 import { refuse } from "./refusal.js";
 
 /** It keeps thousandths inside 31 bits. */
@@ -8,7 +8,7 @@ const MOST_PACKED_GJ = 2_000_000;
 const SHORT_DECIMAL = /^\d{1,7}(\.\d{1,3})?$/;
 
 /**
- * Each figure as a whole number of thousandths where that is exactly its value. Any other is marked with -1 and listed
+ * Each figure as a whole number of thousandths where that is exactly its value. Any other is marked with -1 and written
  * in `others`, for the engine to read or refuse as it would in a request.
  * @param {unknown} profiles
  */
@@ -19,7 +19,7 @@ export function pack(profiles) {
     }
     const count = profiles.length;
     const thousandths = new Int32Array(count * 12);
-    const others = [];
+    let others = "";
     for (let index = 0; index < count; index++) {
       const profile = profiles[index];
       if (!isList(profile) || profile.length !== 12) {
@@ -30,8 +30,7 @@ export function pack(profiles) {
         const figure = profile[month];
         const packed = inThousandths(figure);
         thousandths[index * 12 + month] = packed;
-        if (packed < 0)
-          others.push(typeof figure === "number" ? figure : plain(figure, `profiles[${index}][${month}]`));
+        if (packed < 0) others += tokens(figure, typeof figure === "number" ? "" : `profiles[${index}][${month}]`);
       }
     }
     return { thousandths, others };

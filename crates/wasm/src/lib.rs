@@ -1,13 +1,18 @@
 //! The engine as the npm package's wrapper, `js/index.js`, calls it.
 //!
-//! The wrapper passes only plain copies of the caller's values, so nothing can throw while Rust is on the stack. A
+//! The wrapper turns the caller's values into text first, so none of them can throw while Rust is on the stack. A
 //! refusal is thrown as a plain object, which the wrapper makes an `Error`.
 
+mod bills;
 mod profiles;
+mod tape;
+mod tokens;
 
 use gasbill_model::js::to_js;
 use gasbill_rating::{self as rating, Input, Refusal, Request, YearPlan};
 use gasbill_tariffs::bundled;
+use tape::Reader;
+use tokens::Tokens;
 use wasm_bindgen::prelude::*;
 
 pub struct Thrown(Refusal);
@@ -24,22 +29,22 @@ impl From<Thrown> for JsValue {
     }
 }
 
-fn read<R: Request>(request: &JsValue) -> Result<R, Refusal> {
-    R::read(&Input::from_js(request)?)
+fn read<R: Request>(request: &str) -> Result<R, Refusal> {
+    R::read(&Tokens::of(request).value().unwrap_or(Input::Null))
 }
 
 #[wasm_bindgen]
-pub fn bill(request: &JsValue) -> Result<JsValue, Thrown> {
-    Ok(to_js(&rating::bill(bundled(), &read(request)?)?))
+pub fn bill(request: &str, reader: &Reader) -> Result<JsValue, Thrown> {
+    Ok(tape::send(&rating::bill(bundled(), &read(request)?)?, reader))
 }
 
 #[wasm_bindgen]
-pub fn year(request: &JsValue) -> Result<JsValue, Thrown> {
-    Ok(to_js(&rating::year(bundled(), &read(request)?)?))
+pub fn year(request: &str, reader: &Reader) -> Result<JsValue, Thrown> {
+    Ok(tape::send(&rating::year(bundled(), &read(request)?)?, reader))
 }
 
 #[wasm_bindgen]
-pub fn compare(request: &JsValue) -> Result<JsValue, Thrown> {
+pub fn compare(request: &str) -> Result<JsValue, Thrown> {
     Ok(to_js(&rating::compare(bundled(), &read(request)?)?))
 }
 
@@ -50,6 +55,6 @@ pub fn schedules() -> JsValue {
 
 /// The totals, each followed by a space. `js/profiles.js` describes the last two arguments.
 #[wasm_bindgen(js_name = annualTotals)]
-pub fn annual_totals(request: &JsValue, thousandths: &[i32], others: &js_sys::Array) -> Result<String, Thrown> {
+pub fn annual_totals(request: &str, thousandths: &[i32], others: &str) -> Result<String, Thrown> {
     Ok(profiles::totals(&YearPlan::for_request(bundled(), &read(request)?)?, thousandths, others)?)
 }

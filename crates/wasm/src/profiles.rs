@@ -1,21 +1,21 @@
 //! Prices the profiles that `js/profiles.js` packed.
 
+use crate::tokens::Tokens;
+use gasbill_model::number::Digits;
 use gasbill_rating::{
     Decimal, Input, Refusal, YearPlan,
     request::{At, Gj, Value},
 };
-use js_sys::Array;
-use std::fmt::Write;
 
-pub fn totals(plan: &YearPlan, thousandths: &[i32], others: &Array) -> Result<String, Refusal> {
-    let (mut text, mut others) = (String::new(), others.iter());
+pub fn totals(plan: &YearPlan, thousandths: &[i32], others: &str) -> Result<String, Refusal> {
+    let (mut text, mut others) = (String::new(), Tokens::of(others));
     let mut months = [Decimal::ZERO; 12];
     for (index, profile) in thousandths.as_chunks::<12>().0.iter().enumerate() {
         for (month, &packed) in profile.iter().enumerate() {
             months[month] = match u32::try_from(packed) {
                 Ok(thousandths) => unpack(thousandths),
                 Err(_) => {
-                    let input = Input::from_js(&others.next().unwrap_or_default())?;
+                    let input = others.value().unwrap_or(Input::Null);
                     let read = |path| Gj::read_at(&input, At { path, label: "Each month's gas" });
                     // Only a refusal needs the path, which costs more to write than the figure does to read.
                     match read("") {
@@ -29,7 +29,7 @@ pub fn totals(plan: &YearPlan, thousandths: &[i32], others: &Array) -> Result<St
             refusal.message = format!("In profiles[{index}]: {refusal}");
             refusal
         })?;
-        _ = write!(text, "{total} ");
+        text.extend([Digits::of(total.dollars()).as_str(), " "]);
     }
     Ok(text)
 }

@@ -84,15 +84,18 @@ impl Plan {
     fn charge_line(&self, part: &PlannedPart, planned: &PlannedCharge, quantity: Fraction, amount: Money) -> Line {
         let (service, charge) = (self.service, planned.charge);
         let name = &service.utility.lines[charge.line];
-        let component = |&row: &usize| {
-            let (price, name) = (part.table.prices[row]?, service.price_name(row));
-            Some(Component {
-                label: Cow::from(&name.label),
-                about: &name.about,
-                rate: price.rate,
-                source: service.source(price),
-            })
-        };
+        let mut components = Vec::with_capacity(charge.rows.len());
+        for &row in &charge.rows {
+            if let Some(price) = part.table.prices[row] {
+                let PriceName { label, about, .. } = service.price_name(row);
+                components.push(Component {
+                    label: label.into(),
+                    about,
+                    rate: price.rate,
+                    source: service.source(price),
+                });
+            }
+        }
         Line {
             id: &name.id,
             kind: LineKind::Charge,
@@ -105,7 +108,7 @@ impl Plan {
             unit: charge.per.unit(),
             rate: planned.rate,
             amount,
-            components: charge.rows.iter().filter_map(component).collect(),
+            components,
         }
     }
 

@@ -82,7 +82,9 @@ impl Plan {
                 "The rates of {} are confirmed through {confirmed}. They are used here up to {last}, and may have changed.",
                 self.rates_effective()
             );
-            message.extend(schedule.after_confirmed.iter().flat_map(|more| [" ", more]));
+            if let Some(more) = &schedule.after_confirmed {
+                message.extend([" ", more]);
+            }
             notices.push(Notice::new(MAY_HAVE_CHANGED, message));
         }
         if let Some(day) = self.customer.rates_on {
@@ -117,9 +119,11 @@ impl Plan {
             }
         };
         for table in &self.tables {
-            for &row in self.charges().flat_map(|charge| &charge.rows) {
-                if let Some(price) = table.prices[row] {
-                    add(self.service.source(price), &self.service.price_name(row).label);
+            for charge in self.charges() {
+                for &row in &charge.rows {
+                    if let Some(price) = table.prices[row] {
+                        add(self.service.source(price), &self.service.price_name(row).label);
+                    }
                 }
             }
         }

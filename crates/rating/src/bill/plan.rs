@@ -5,7 +5,7 @@ use super::{
     overrun::{self, Overrun},
 };
 use crate::{Customer, Service, fraction::Fraction};
-use gasbill_model::{Code, Date, Decimal, Refusal, limits, number, tariff::*};
+use gasbill_model::{Code, Date, Decimal, Money, Refusal, limits, number, tariff::*};
 
 /// A period with its dates and prices settled. It can then price any amount of gas.
 pub struct Plan {
@@ -31,6 +31,8 @@ pub struct PlannedPart {
     pub table: &'static Table,
     pub months: Fraction,
     pub blend_percent: Option<Decimal>,
+    /// The same as a share of one, with the places that its gas is rounded to.
+    pub blend: Option<(Decimal, Option<u8>)>,
     pub charges: Vec<PlannedCharge>,
     pub overruns: Vec<Overrun>,
     pub overrun_gj: Decimal,
@@ -40,6 +42,8 @@ pub struct PlannedCharge {
     pub charge: &'static Charge,
     pub rate: Decimal,
     pub leaves_overrun_out: bool,
+    /// The quantity and the amount, where the days alone settle them.
+    pub fixed: Option<(Fraction, Money)>,
 }
 
 pub struct PlannedTax {
@@ -166,10 +170,18 @@ impl Plan {
 
     fn add_part(&mut self, from: Date, to: Date) {
         let (table, rule) = (self.table(from), self.service.schedule.overrun.as_ref());
+        let months = self.months.between(from, to);
         let planned = |charge: &'static Charge| {
             let line = &self.service.utility.lines[charge.line].id;
             let leaves_overrun_out = rule.is_some_and(|rule| rule.left_out_of.contains(line));
-            Some(PlannedCharge { charge, rate: table.sum(&charge.rows)?, leaves_overrun_out })
+            let rate = table.sum(&charge.rows)?;
+            let quantity = match charge.per {
+                Per::Day => Some(Decimal::from(from.days_through(to)).into()),
+                Per::Month => Some(months),
+                _ => None,
+            };
+            let fixed = quantity.map(|quantity| (quantity, quantity.at(rate)));
+            Some(PlannedCharge { charge, rate, leaves_overrun_out, fixed })
         };
         let charges: Vec<_> = self.charges().filter_map(planned).collect();
         let mut overruns = Vec::new();
@@ -184,8 +196,10 @@ impl Plan {
         self.overrun_gj += overrun_gj;
         let given_blend = self.customer.blend_percent.map(|percent| percent.0);
         let blend_percent = given_blend.or(self.automatic_blend(from).map(|blend| blend.value));
-        let months = self.months.between(from, to);
-        self.parts.push(PlannedPart { from, to, table, months, blend_percent, charges, overruns, overrun_gj });
+        let blend = blend_percent
+            .zip(self.service.schedule.blend.as_ref())
+            .map(|(percent, rule)| (number::fraction(percent), rule.round_to_places));
+        self.parts.push(PlannedPart { from, to, table, months, blend_percent, blend, charges, overruns, overrun_gj });
     }
 
     fn settle_fee(&mut self) {

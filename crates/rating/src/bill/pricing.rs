@@ -62,8 +62,10 @@ impl Plan {
         self.each_part(gj, |_, part, gas| {
             step(Step::Part(part, gas));
             for planned in &part.charges {
-                let quantity = quantity(part, planned, gas, demand);
-                let amount = quantity.at(planned.rate);
+                let (quantity, amount) = planned.fixed.unwrap_or_else(|| {
+                    let quantity = quantity(part, planned, gas, demand);
+                    (quantity, quantity.at(planned.rate))
+                });
                 totals.charges += amount;
                 if planned.charge.in_minimum {
                     totals.minimum += amount;
@@ -128,13 +130,16 @@ impl Plan {
     #[inline]
     fn split(&self, part: &PlannedPart, all: Decimal) -> Gas {
         let mut gas = Gas { all, blend: Decimal::ZERO, conventional: all, renewable: Decimal::ZERO };
-        if let (Some(percent), Some(rule)) = (part.blend_percent, &self.service.schedule.blend) {
-            let exact = all * number::fraction(percent);
-            gas.blend = rule.round_to_places.map_or(exact, |places| number::round(exact, places.into()).min(all));
-            gas.conventional = all - gas.blend;
+        if let Some((share, places)) = part.blend {
+            gas.blend = places.map_or_else(|| all * share, |places| number::rounded_product(all, share, places.into()));
+            gas.conventional = number::excess(all, gas.blend);
+            // Rounding up can make the blend more than all the gas.
+            if gas.conventional.is_zero() {
+                gas.blend = all;
+            }
         }
         if let Some(share) = self.renewable_share {
-            gas.renewable = (all * share - gas.blend).max(Decimal::ZERO);
+            gas.renewable = number::excess(all * share, gas.blend);
             gas.conventional -= gas.renewable;
         }
         gas
@@ -144,10 +149,9 @@ impl Plan {
 #[inline]
 fn quantity(part: &PlannedPart, planned: &PlannedCharge, gas: Gas, demand: Fraction) -> Fraction {
     let gj = match planned.charge.per {
-        Per::Day => return Decimal::from(part.from.days_through(part.to)).into(),
-        Per::Month => return part.months,
+        Per::Day | Per::Month => unreachable!("the plan has fixed these"),
         Per::DemandMonth => return part.months.times(demand),
-        Per::Gj if planned.leaves_overrun_out => gas.all - part.overrun_gj,
+        Per::Gj if planned.leaves_overrun_out => number::excess(gas.all, part.overrun_gj),
         Per::Gj => gas.all,
         Per::ConventionalGj => gas.conventional,
         Per::RenewableGj => gas.renewable,

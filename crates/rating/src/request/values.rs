@@ -182,8 +182,11 @@ fn for_each_item(
         let most = number::grouped(limits::LIST_ITEMS.into());
         return Err(at.refuse(Code::TooLarge, &format!("has too many entries. Give {most} or fewer.")));
     }
-    items
-        .iter()
-        .enumerate()
-        .try_for_each(|(index, item)| read(item, At { path: &format!("{}[{index}]", at.path), ..at }))
+    for (index, item) in items.iter().enumerate() {
+        // Only a refusal needs the item's path, which costs more to write than the item does to read.
+        if read(item, at).is_err() {
+            return read(item, At { path: &format!("{}[{index}]", at.path), ..at });
+        }
+    }
+    Ok(())
 }

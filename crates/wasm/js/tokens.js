@@ -1,38 +1,60 @@
-// The engine gets only copies made here. A getter that threw with Rust on the stack would leak the engine's memory,
-// and a Date or a Map would look like an empty object.
+// Writes the caller's values as text for `src/tokens.rs`, which describes it.
+//
+// JSON.stringify would turn NaN into null and a Map into an empty object in silence, and the engine would need a JSON
+// parser. Reading the values from Rust would cost a crossing each, and leak memory whenever a getter threw.
 
 import { LIST_ITEMS, NESTING } from "../generated/limits.js";
 import { Refusal, refuse } from "./refusal.js";
 
 /**
- * A copy of the value that holds only what JSON could.
+ * Refuses what JSON could not hold, but takes a BigInt as a number and a typed array as a list.
  * @param {unknown} value
  * @param {string} [path] Where it stands in its request.
  * @param {number} [depth]
- * @returns {unknown}
+ * @returns {string}
  */
-export function plain(value, path = "", depth = 1) {
-  if (isScalar(value)) return value;
+export function tokens(value, path = "", depth = 1) {
+  return scalar(value) ?? container(value, path, depth);
+}
+
+/** @param {unknown} value */
+function scalar(value) {
+  if (typeof value === "string") return `"${value.includes("\0") ? value.replaceAll("\0", "\ufffd") : value}\0`;
+  if (typeof value === "number" || typeof value === "bigint") return `#${value}\0`;
+  if (typeof value === "boolean") return value ? "t\0" : "f\0";
+  return value === null || value === undefined ? "n\0" : undefined;
+}
+
+/**
+ * @param {unknown} value
+ * @param {string} path
+ * @param {number} depth
+ */
+function container(value, path, depth) {
   if (depth > NESTING) {
     const message = `The input holds itself, or is nested more than ${NESTING} levels deep. A request needs only three.`;
     throw refuse("too_large", "", message);
   }
   try {
     if (isList(value)) {
-      const items = [];
       // One past the limit is enough for the engine to refuse the list.
-      for (let index = 0; index < Math.min(value.length, LIST_ITEMS + 1); index++) {
+      const length = Math.min(value.length, LIST_ITEMS + 1);
+      let text = "[\0";
+      for (let index = 0; index < length; index++) {
         const item = value[index];
-        items.push(isScalar(item) ? item : plain(item, `${path}[${index}]`, depth + 1));
+        text += scalar(item) ?? container(item, `${path}[${index}]`, depth + 1);
       }
-      return items;
+      return `${text}.\0`;
     }
     if (!isPlainObject(value)) {
       const fix = value instanceof Date ? "Write the day as YYYY-MM-DD." : "Give only what JSON could hold.";
       throw refuse("invalid_input", path, `${path || "The request"} cannot be ${kindOf(value)}. ${fix}`);
     }
-    const inside = path && `${path}.`;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item, inside + key, depth + 1)]));
+    let text = "{\0";
+    for (const [key, item] of Object.entries(value)) {
+      text += scalar(key) + tokens(item, path ? `${path}.${key}` : key, depth + 1);
+    }
+    return `${text}.\0`;
   } catch (cause) {
     throw unreadable(cause, path);
   }
@@ -55,11 +77,6 @@ export function unreadable(cause, path) {
  */
 export function isList(value) {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-}
-
-/** @param {unknown} value */
-function isScalar(value) {
-  return value === null || (typeof value !== "object" && typeof value !== "function" && typeof value !== "symbol");
 }
 
 /**
