@@ -7,7 +7,7 @@ mod results;
 
 use anyhow::{Context, Result};
 use gasbill_model::limits::{LIST_ITEMS, NESTING};
-use gasbill_rating::{BillRequest, CompareRequest, Request, TotalsRequest, YearRequest};
+use gasbill_rating::{BillRequest, CALCULATIONS, CompareRequest, Request, TotalsRequest, YearRequest};
 use std::{env, fs, path::PathBuf};
 
 const PREAMBLE: &str = r#"// Generated from the Rust types by `cargo xtask package`.
@@ -35,8 +35,9 @@ fn main() -> Result<()> {
     ] {
         text += &format!("\nexport interface {name} {{\n{}}}\n", requests::members(&fields));
     }
+    text += &requests::account(CALCULATIONS);
     let sources = ["crates/model/src", "crates/rating/src"];
-    text += &results::declare(&sources, &["Bill", "Year", "Comparison", "ScheduleInfo", "Reason"])?;
+    text += &results::declare(&sources, &["Bill", "Year", "Comparison", "Account", "ScheduleInfo", "Reason"])?;
     fs::write(folder.join("types.ts"), text)?;
     let limits = format!("export const LIST_ITEMS = {LIST_ITEMS};\nexport const NESTING = {NESTING};\n");
     Ok(fs::write(folder.join("limits.ts"), limits)?)

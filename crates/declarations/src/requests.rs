@@ -1,7 +1,18 @@
 //! Requests, from the same lists of fields that the engine reads them by.
 
 use crate::comment;
-use gasbill_rating::request::{Field, Kind};
+use gasbill_rating::{
+    Calculation,
+    request::{Field, Kind},
+};
+
+/// One object type for each calculation, told apart by `calculation`.
+pub fn account(calculations: &[Calculation]) -> String {
+    let variant = |Calculation { id, about, fields, .. }: &Calculation| {
+        format!("\n| {{\n{}calculation: {id:?};\n{}}}", comment(about), members(&fields()))
+    };
+    format!("\nexport type AccountRequest ={};\n", calculations.iter().map(variant).collect::<String>())
+}
 
 /// The members of an object type.
 pub fn members(fields: &[Field]) -> String {

@@ -87,8 +87,9 @@ fn member(field: &syn::Field, wanted: &mut Vec<String>) -> Result<String> {
     let written = type_of(&field.ty, wanted).with_context(|| format!("the type of {name} is not understood"))?;
     let (mark, written) = match arguments(&field.attrs, "serde").as_str() {
         "" => ("", written.as_str()),
-        r#"skip_serializing_if = "Option::is_none""# => ("?", written.trim_end_matches(" | null")),
-        r#"skip_serializing_if = "Vec::is_empty""# => ("?", written.as_str()),
+        serde if serde.starts_with("skip_serializing_if") && !serde.contains(',') => {
+            ("?", written.trim_end_matches(" | null"))
+        }
         serde => bail!("#[serde({serde})] on {name} is not understood"),
     };
     Ok(format!("{}{name}{mark}: {written};\n", documentation(&field.attrs)))
@@ -115,6 +116,8 @@ fn type_of(rust: &Type, wanted: &mut Vec<String>) -> Option<String> {
         "u8" | "u16" | "u32" | "i32" => "number".into(),
         // `Date` would hide JavaScript's own.
         "Date" => "Day".into(),
+        // It writes itself, as an object of whichever names a calculation gives.
+        "Figures" => "Partial<Record<string, string>>".into(),
         "Decimal" | "Money" | "Month" => name,
         _ => {
             if !wanted.contains(&name) {

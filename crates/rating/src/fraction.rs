@@ -27,7 +27,7 @@ impl Fraction {
     }
 
     /// This quantity at that rate, rounded once.
-    #[inline]
+    #[inline(always)]
     pub fn at(self, rate: Decimal) -> Money {
         if self.denominator == 1 {
             Money::product(self.numerator, rate)

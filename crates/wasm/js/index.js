@@ -39,6 +39,15 @@ export function compare(request) {
 }
 
 /**
+ * Applies a utility's terms of service: a fee, a date or a quantity of gas, with the steps to it.
+ * @param {types.AccountRequest} request
+ * @returns {types.Account}
+ */
+export function account(request) {
+  return call(engine.account, tokens(request));
+}
+
+/**
  * The total that `year` would give for each profile, without the bills.
  * @param {types.TotalsRequest} request
  * @param {ReadonlyArray<ReadonlyArray<types.Figure> | Float64Array>} profiles Each is twelve months' gigajoules, the

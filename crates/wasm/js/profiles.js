@@ -5,7 +5,8 @@ import { refuse } from "./refusal.js";
 
 /** It keeps thousandths inside 31 bits. */
 const MOST_PACKED_GJ = 2_000_000;
-const SHORT_DECIMAL = /^\d{1,7}(\.\d{1,3})?$/;
+const THOUSANDTHS_IN_PLACE = [1000, 100, 10, 1];
+const [ZERO, POINT] = ["0", "."].map((letter) => letter.charCodeAt(0));
 
 /**
  * Each figure as a whole number of thousandths where that is exactly its value. Any other is marked with -1 and written
@@ -28,7 +29,7 @@ export function pack(profiles) {
       }
       for (let month = 0; month < 12; month++) {
         const figure = profile[month];
-        const packed = inThousandths(figure);
+        const packed = typeof figure === "string" ? ofText(figure) : ofNumber(figure);
         thousandths[index * 12 + month] = packed;
         if (packed < 0) others += tokens(figure, typeof figure === "number" ? "" : `profiles[${index}][${month}]`);
       }
@@ -41,11 +42,26 @@ export function pack(profiles) {
 
 /**
  * No two decimals of up to 15 digits share a float, so the one that gives the float back is the one that was written.
- * @param {unknown} figure
+ * @param {unknown} gj
  */
-function inThousandths(figure) {
-  const gj = typeof figure === "string" && SHORT_DECIMAL.test(figure) ? Number(figure) : figure;
+function ofNumber(gj) {
   if (typeof gj !== "number" || !(gj >= 0 && gj <= MOST_PACKED_GJ)) return -1;
   const thousandths = Math.round(gj * 1000);
   return thousandths / 1000 === gj ? thousandths : -1;
+}
+
+/**
+ * Takes up to six digits, and then up to three places.
+ * @param {string} gj
+ */
+function ofText(gj) {
+  let [units, point] = [0, gj.length];
+  for (let at = 0; at < gj.length; at++) {
+    const code = gj.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) units = units * 10 + code - ZERO;
+    else if (code === POINT && point === gj.length) point = at;
+    else return -1;
+  }
+  const places = Math.max(gj.length - point - 1, 0);
+  return point > 0 && point <= 6 && places <= 3 ? units * THOUSANDTHS_IN_PLACE[places] : -1;
 }

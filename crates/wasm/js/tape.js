@@ -33,7 +33,7 @@ export class Tape {
   /** @returns {any} A string, or null. */
   text() {
     const word = this.count();
-    if (word % 2 === 0) return this.#values[word >> 1];
+    if ((word & 1) === 0) return this.#values[word >> 1];
     const text = this.#text.slice(this.#textRead, (this.#textRead += word >> 1));
     this.#values.push(text);
     return text;
@@ -47,7 +47,7 @@ export class Tape {
    */
   shared(read) {
     const word = this.count();
-    if (word % 2 === 0) return { ...this.#values[word >> 1] };
+    if ((word & 1) === 0) return { ...this.#values[word >> 1] };
     const position = this.#values.push(null) - 1;
     return (this.#values[position] = read(this));
   }

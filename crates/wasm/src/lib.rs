@@ -15,6 +15,11 @@ use tape::Reader;
 use tokens::Tokens;
 use wasm_bindgen::prelude::*;
 
+/// Smaller and quicker than the standard one.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 pub struct Thrown(Refusal);
 
 impl From<Refusal> for Thrown {
@@ -29,8 +34,12 @@ impl From<Thrown> for JsValue {
     }
 }
 
+fn input(request: &str) -> Input {
+    Tokens::of(request).value().unwrap_or(Input::Null)
+}
+
 fn read<R: Request>(request: &str) -> Result<R, Refusal> {
-    R::read(&Tokens::of(request).value().unwrap_or(Input::Null))
+    R::read(&input(request))
 }
 
 #[wasm_bindgen]
@@ -46,6 +55,11 @@ pub fn year(request: &str, reader: &Reader) -> Result<JsValue, Thrown> {
 #[wasm_bindgen]
 pub fn compare(request: &str) -> Result<JsValue, Thrown> {
     Ok(to_js(&rating::compare(bundled(), &read(request)?)?))
+}
+
+#[wasm_bindgen]
+pub fn account(request: &str) -> Result<JsValue, Thrown> {
+    Ok(to_js(&rating::account(bundled(), &input(request))?))
 }
 
 #[wasm_bindgen]

@@ -59,7 +59,6 @@ impl Tape {
     }
 
     /// If it is, the caller must add the value next. If not, the value is now referred to.
-    #[inline(never)]
     fn is_new(&mut self, key: Key) -> bool {
         let slot = (key.0 ^ key.1.rotate_left(16)).wrapping_mul(0x9E37_79B9) >> (32 - SLOT_BITS);
         let (known, word) = &mut self.written[slot as usize];

@@ -25,7 +25,7 @@ static GIVEN: LazyLock<Source> = LazyLock::new(|| Source {
 impl Plan {
     /// The itemised bill for this much gas. Fails if the overrun is more than that.
     pub fn bill(&self, gj: Decimal, demand: Fraction) -> Result<Bill, Refusal> {
-        let (mut parts, mut lines) = (Vec::new(), Vec::with_capacity(8));
+        let (mut parts, mut lines) = (Vec::with_capacity(self.parts.len()), Vec::with_capacity(8));
         let totals = self.price(gj, demand, &mut |step| self.write(step, &mut parts, &mut lines))?;
         let days = self.from.days_through(self.to);
         let total = totals.total();

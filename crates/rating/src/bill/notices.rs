@@ -78,10 +78,18 @@ impl Plan {
         let schedule = self.service.schedule;
         let (last, confirmed) = (self.priced_as(self.to), schedule.confirmed_through);
         if last > confirmed {
-            let mut message = format!(
-                "The rates of {} are confirmed through {confirmed}. They are used here up to {last}, and may have changed.",
-                self.rates_effective()
-            );
+            // Each month of a year can have this notice, and `concat` is several times quicker than `format!`.
+            let [first, confirmed, last] = [self.rates_effective(), confirmed, last].map(Date::digits);
+            let mut message = [
+                "The rates of ",
+                first.as_str(),
+                " are confirmed through ",
+                confirmed.as_str(),
+                ". They are used here up to ",
+                last.as_str(),
+                ", and may have changed.",
+            ]
+            .concat();
             if let Some(more) = &schedule.after_confirmed {
                 message.extend([" ", more]);
             }
@@ -109,35 +117,37 @@ impl Plan {
 
     fn note_derived(&self, notices: &mut Vec<Notice>) {
         let mut derived: Vec<(&Source, Vec<&str>)> = Vec::new();
-        let mut add = |source: &'static Source, label: &'static str| {
-            if source.mark == Mark::Derived {
-                match derived.iter_mut().find(|(known, _)| std::ptr::eq(*known, source)) {
-                    Some((_, labels)) if labels.contains(&label) => {}
-                    Some((_, labels)) => labels.push(label),
-                    None => derived.push((source, vec![label])),
-                }
-            }
+        let mut add = |source: &'static Source, label: &'static str| match derived
+            .iter_mut()
+            .find(|(known, _)| std::ptr::eq(*known, source))
+        {
+            Some((_, labels)) if labels.contains(&label) => {}
+            Some((_, labels)) => labels.push(label),
+            None => derived.push((source, vec![label])),
         };
         for table in &self.tables {
             for charge in self.charges() {
                 for &row in &charge.rows {
-                    if let Some(price) = table.prices[row] {
-                        add(self.service.source(price), &self.service.price_name(row).label);
+                    let Some(price) = table.prices[row] else { continue };
+                    let source = self.service.source(price);
+                    if source.mark == Mark::Derived {
+                        add(source, &self.service.price_name(row).label);
                     }
                 }
             }
         }
         for part in &self.parts {
-            if let Some(blend) = self.automatic_blend(part.from) {
+            if let Some(blend) = self.automatic_blend(part.from).filter(|blend| blend.source.mark == Mark::Derived) {
                 add(&blend.source, "The renewable blend");
             }
         }
         for (source, labels) in derived {
             let verb = if labels.len() == 1 { " is" } else { " are" };
             let note = source.note.as_deref().unwrap_or_default();
-            let message =
+            let mut message =
                 [&words::list(labels, "and"), verb, " derived, not read from a dated tariff page. ", note].concat();
-            Notice::new("derived_rate", message.trim_end()).add_to(notices);
+            message.truncate(message.trim_end().len());
+            Notice::new("derived_rate", message).add_to(notices);
         }
     }
 

@@ -76,9 +76,13 @@ impl Plan {
             None => service.check_rates_known(from, "from")?,
         }
         overrun::check(service, customer.curtailments(), from, to)?;
+        Ok(Self::of_checked(service, customer.clone(), from, to))
+    }
+
+    /// For a customer and a period that have passed all that [`Plan::new`] checks.
+    pub fn of_checked(service: Service, customer: Customer, from: Date, to: Date) -> Self {
         let mut plan = Self {
             service,
-            customer: customer.clone(),
             from,
             to,
             months: Months::new(
@@ -86,19 +90,20 @@ impl Plan {
                 from.days_through(to),
                 customer.daily_basic_charge == Some(true),
             ),
-            parts: Vec::new(),
+            parts: Vec::with_capacity(1),
             tables: Vec::new(),
             renewable_share: customer.renewable_share(),
             overrun_gj: Decimal::ZERO,
             fee: None,
             taxes: Vec::new(),
+            customer,
         };
         plan.cut_into_parts();
         plan.settle_fee();
-        if customer.taxes != Some(false) {
+        if plan.customer.taxes != Some(false) {
             plan.settle_taxes();
         }
-        Ok(plan)
+        plan
     }
 
     /// The day whose prices `day` takes.
@@ -171,19 +176,19 @@ impl Plan {
     fn add_part(&mut self, from: Date, to: Date) {
         let (table, rule) = (self.table(from), self.service.schedule.overrun.as_ref());
         let months = self.months.between(from, to);
-        let planned = |charge: &'static Charge| {
+        let mut charges = Vec::with_capacity(self.service.schedule.charges.len());
+        for charge in self.charges() {
+            let Some(rate) = table.sum(&charge.rows) else { continue };
             let line = &self.service.utility.lines[charge.line].id;
             let leaves_overrun_out = rule.is_some_and(|rule| rule.left_out_of.contains(line));
-            let rate = table.sum(&charge.rows)?;
             let quantity = match charge.per {
                 Per::Day => Some(Decimal::from(from.days_through(to)).into()),
                 Per::Month => Some(months),
                 _ => None,
             };
             let fixed = quantity.map(|quantity| (quantity, quantity.at(rate)));
-            Some(PlannedCharge { charge, rate, leaves_overrun_out, fixed })
-        };
-        let charges: Vec<_> = self.charges().filter_map(planned).collect();
+            charges.push(PlannedCharge { charge, rate, leaves_overrun_out, fixed });
+        }
         let mut overruns = Vec::new();
         if let Some(rule) = rule {
             let replaced_rate =

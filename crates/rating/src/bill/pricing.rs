@@ -127,7 +127,7 @@ impl Plan {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn split(&self, part: &PlannedPart, all: Decimal) -> Gas {
         let mut gas = Gas { all, blend: Decimal::ZERO, conventional: all, renewable: Decimal::ZERO };
         if let Some((share, places)) = part.blend {
@@ -146,7 +146,7 @@ impl Plan {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn quantity(part: &PlannedPart, planned: &PlannedCharge, gas: Gas, demand: Fraction) -> Fraction {
     let gj = match planned.charge.per {
         Per::Day | Per::Month => unreachable!("the plan has fixed these"),

@@ -10,7 +10,7 @@ use crate::{
     fraction::Fraction,
     request::Gj,
 };
-use gasbill_model::{Code, Date, Decimal, Money, Month, Notice, Refusal, tariff::Tariffs};
+use gasbill_model::{Code, Decimal, Money, Month, Notice, Refusal, tariff::Tariffs};
 use serde::Serialize;
 
 request! {
@@ -95,9 +95,15 @@ impl YearPlan {
             service.check_rates_known(start.first_day(), "start")?;
         }
         overrun::check(service, customer.curtailments(), start.first_day(), start.plus(11).last_day())?;
-        let plan = |(from, to): (Date, Date)| Plan::new(service, &customer.during(from, to), from, to);
-        let days = (0..12).map(|offset| start.plus(offset)).map(|month| (month.first_day(), month.last_day()));
-        Ok(Self { months: days.map(plan).collect::<Result<_, _>>()? })
+        if let Some(day) = customer.rates_on {
+            service.check_rates_known(day, "rates_on")?;
+        }
+        let mut months = Vec::with_capacity(12);
+        for offset in 0..12 {
+            let (from, to) = (start.plus(offset).first_day(), start.plus(offset).last_day());
+            months.push(Plan::of_checked(service, customer.during(from, to), from, to));
+        }
+        Ok(Self { months })
     }
 
     /// Each month must be within [`Gj`]'s range. Fails if a month's overrun is more than its gas.
