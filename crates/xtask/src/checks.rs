@@ -1,11 +1,12 @@
 //! Everything that must pass, the quickest first.
 
 use crate::{
-    browsers, node,
+    browsers, node, package,
     shell::{self, announce, cargo},
     site, tools,
 };
 use anyhow::Result;
+use std::env;
 
 pub fn run() -> Result<()> {
     tools::linters()?;
@@ -13,7 +14,7 @@ pub fn run() -> Result<()> {
     let for_wasm = format!("--target {} --workspace --exclude xtask --exclude gasbill", tools::WASM_TARGET);
     let steps = [
         ("Formatting", cargo("fmt --all --check")),
-        ("Formatting of scripts and styles", node::tool("prettier", "--check web tests index.html")?),
+        ("Formatting of scripts and styles", node::tool("prettier", "--check web tests crates/wasm index.html")?),
         ("ESLint", node::tool("eslint", "--max-warnings 0")?),
         ("Types of the page's scripts", node::tool("tsc", "--project web")?),
         ("Types of the workers", node::tool("tsc", "--project web/tsconfig.workers.json")?),
@@ -25,7 +26,21 @@ pub fn run() -> Result<()> {
         announce(name);
         shell::run(&mut command)?;
     }
+    package()?;
     site::build(&site::Options::default())?;
     announce("Browser tests");
     shell::run(browsers::provide(&mut node::tool("playwright", "test --config tests/browser")?)?)
+}
+
+/// Tests the packed npm package against the native command, and the Rust crates as cargo packs them.
+pub fn package() -> Result<()> {
+    let tarball = package::build()?;
+    shell::run(&mut cargo("build --locked --bin gasbill"))?;
+    announce("Package tests");
+    let folder = shell::root().join("tests/package");
+    let mut node = shell::command("node", "--test --test-reporter=spec");
+    node.args(shell::files_under(&folder)?.iter().filter(|name| name.ends_with(".test.js"))).current_dir(folder);
+    node.env("GASBILL_TARBALL", tarball);
+    node.env("GASBILL_COMMAND", shell::target().join(["debug/gasbill", env::consts::EXE_SUFFIX].concat()));
+    shell::run(browsers::provide(&mut node)?)
 }

@@ -29,6 +29,8 @@ enum Task {
     Build(site::Options),
     /// Run the formatters, linters, type checker and every test
     Test,
+    /// Run only the tests of the npm package and the packaged crates
+    TestPackage,
     /// Write the npm package to target/npm/
     Package,
     /// Measure speeds and sizes
@@ -47,6 +49,7 @@ fn main() -> Result<()> {
         }
         Task::Build(site) => site::build(&site).map(drop),
         Task::Test => checks::run(),
+        Task::TestPackage => checks::package(),
         Task::Package => package::build().map(drop),
         Task::Bench { name } => bench::run(&name.unwrap_or_default()),
     }

@@ -1,5 +1,6 @@
 //! The engine, through its public functions. One test program links faster than one for each file.
 
+mod annual_totals;
 mod any_request;
 mod cases;
 mod change;

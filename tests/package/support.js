@@ -1,0 +1,91 @@
+// `cargo xtask test` builds what these tests need, and names it in the environment.
+
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { after } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+export const BILL = { schedule: "png/RS1", area: "png-west", from: "2026-05-01", to: "2026-05-31", gj: "2.5" };
+export const BILL_TOTAL = "84.98";
+
+export const repository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+function built(variable) {
+  if (!process.env[variable]) throw new Error(`${variable} is not set. Run these tests with cargo xtask test-package.`);
+  return process.env[variable];
+}
+
+/** Returns what the program printed. If it fails, the error holds that too. */
+export function run(folder, program, ...words) {
+  const options = { cwd: folder, encoding: "utf8", shell: process.platform === "win32" && program === "npm" };
+  const { status, stdout, stderr, error } = spawnSync(program, words, options);
+  if (status !== 0) throw new Error(`${program} ${words.join(" ")} failed:\n${stdout}${stderr}`, { cause: error });
+  return stdout;
+}
+
+/** A folder outside the checkout that holds these files, and is removed after the tests. */
+export function project(files) {
+  const folder = mkdtempSync(join(tmpdir(), "gasbill-"));
+  after(() => rmSync(folder, { recursive: true }));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
+/** A partner's project, with the packed tarball installed. */
+export function consumer(files = {}) {
+  const folder = project({ "package.json": '{"private": true, "type": "module"}', ...files });
+  run(folder, "npm", "install", "--offline", "--no-audit", "--no-fund", built("GASBILL_TARBALL"));
+  return folder;
+}
+
+/** A new copy of the package, imported by its name and not yet initialised. */
+export async function installed() {
+  const folder = consumer({ "entry.js": 'export * as gasbill from "gasbill";' });
+  return { folder, ...(await import(pathToFileURL(join(folder, "entry.js")))) };
+}
+
+export const jsonLines = (text) =>
+  text
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+export const cases = (file) => jsonLines(readFileSync(repository(`tests/cases/${file}`), "utf8"));
+
+/** The native command's result or refusal for each request. */
+export function nativeAnswers(calculation, requests) {
+  const input = requests.map((request) => JSON.stringify(request)).join("\n");
+  const options = { input, encoding: "utf8", maxBuffer: Infinity };
+  const { stdout, stderr, error } = spawnSync(built("GASBILL_COMMAND"), [calculation, "--jsonl", "-"], options);
+  if (!stdout) throw new Error(`gasbill ${calculation} printed nothing: ${stderr}`, { cause: error });
+  return jsonLines(stdout);
+}
+
+export const nativeSchedules = () => JSON.parse(execFileSync(built("GASBILL_COMMAND"), ["schedules", "--json"]));
+
+/** The package's result or refusal, in the command's shape. */
+export function answer(calculate, request) {
+  try {
+    return calculate(request);
+  } catch (error) {
+    if (error.name !== "Refusal") throw error;
+    return { error: error.toJSON() };
+  }
+}
+
+/** A year request without its gas for every schedule in every area, with only the fields that it must have. */
+export function services(gasbill) {
+  return gasbill.schedules().flatMap(({ id, areas }) =>
+    areas.map((area) => ({
+      schedule: id,
+      area: area.id,
+      start: "2026-07",
+      ...(area.fields.includes("renewable_percent") && { renewable_percent: 25 }),
+    })),
+  );
+}

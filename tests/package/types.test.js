@@ -1,0 +1,76 @@
+// The generated types, as a strict TypeScript project meets them.
+
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import ts from "typescript";
+import { BILL, answer, cases, installed, services } from "./support.js";
+
+const { gasbill, folder } = await installed();
+await gasbill.default();
+
+/** The compiler's complaints about these lines, each with its line's index. */
+function complaints(lines, settings = { module: "nodenext" }) {
+  const file = join(folder, "main.ts");
+  const imports = 'import init, * as gasbill from "gasbill";';
+  writeFileSync(file, [imports, ...lines].join("\n"));
+  const strict = { strict: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { ...strict, target: "es2022", types: [], ...settings },
+    folder,
+  );
+  return ts.getPreEmitDiagnostics(ts.createProgram([file], options)).map(({ file, start, messageText }) => ({
+    line: file?.getLineAndCharacterOfPosition(start).line - 1,
+    text: ts.flattenDiagnosticMessageText(messageText, " "),
+  }));
+}
+
+const USE = [
+  "await init();",
+  `const total: string = gasbill.bill(${JSON.stringify(BILL)}).total;`,
+  'const year: gasbill.TotalsRequest = { schedule: "png/RS1", area: "png-west", start: "2026-07", taxes: undefined };',
+  'const totals: gasbill.Money[] = gasbill.annualTotals(year, [[1, "2"], new Float64Array(12)]);',
+  "const explain = (error: unknown) => error instanceof gasbill.Refusal && [error.code, error.field, error.path];",
+];
+
+for (const settings of [{ module: "nodenext" }, { module: "esnext", moduleResolution: "bundler" }]) {
+  test(`ordinary use compiles with ${JSON.stringify(settings)}`, () => {
+    assert.deepEqual(complaints(USE, settings), []);
+  });
+}
+
+test("real requests and results have exactly the declared fields", (t) => {
+  const year = { ...services(gasbill)[0], annual_gj: 90, town: "Vancouver", saving_percent: 5 };
+  const comparison = { ...year, schedule: undefined, utility: "fortisbc", use: "residential" };
+  const calls = [
+    ...cases("bills.jsonl").map(({ request }) => ["bill", request]),
+    ...cases("account.jsonl").map(({ request }) => ["account", request]),
+    ["year", year],
+    ["compare", JSON.parse(JSON.stringify({ ...comparison, current_schedule: year.schedule }))],
+  ];
+  const lines = calls.flatMap(([name, request]) => {
+    const result = answer(gasbill[name], request);
+    const type = result.error ? "{ error: gasbill.Reason }" : `ReturnType<typeof gasbill.${name}>`;
+    const call = result.error ? [] : [`gasbill.${name}(${JSON.stringify(request)});`];
+    return [...call, `(${JSON.stringify(result)}) satisfies ${type};`];
+  });
+  lines.push(`(${JSON.stringify(gasbill.schedules())}) satisfies gasbill.ScheduleInfo[];`);
+  assert.deepEqual(complaints(lines), []);
+  t.diagnostic(`${calls.length} requests and their results`);
+});
+
+test("mistakes do not compile", () => {
+  const bill = (changes) => `gasbill.bill(${JSON.stringify({ ...BILL, ...changes })})`;
+  const mistakes = [
+    [bill({ municpal_fee: true }), /municpal_fee/],
+    [bill({ area: undefined }), /'area' is missing/],
+    [bill({ taxes: "no" }), /'string' is not assignable/],
+    [`${bill()}.totl`, /totl/],
+    [`${bill()}.total.toFixed(2)`, /toFixed/],
+    ['gasbill.account({ calculation: "service_line", length_m: 1, pipe_mm: 1, months: 2 })', /months/],
+    ['gasbill.compare({ utility: "png", area: "png-west", start: "2026-07", use: "home" })', /"home"/],
+  ];
+  const found = complaints(mistakes.map(([line]) => `${line};`));
+  mistakes.forEach(([code, words], index) => assert.match(found.find(({ line }) => line === index)?.text, words, code));
+});
