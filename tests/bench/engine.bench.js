@@ -3,7 +3,12 @@
 import rivalEngine from "@bellawatt/electric-rate-engine";
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { downloadSizes } from "../package/size.js";
+
+// In some runs V8 decides that the rival's hourly rows are long-lived, which cuts its speed to a third. This keeps it
+// at its best.
+setFlagsFromString("--no-allocation-site-pretenuring");
 
 const { LoadProfile, RateCalculator } = rivalEngine;
 const { default: init, annualTotals, year } = await import(pathToFileURL(`${process.env.GASBILL_PACKAGE}/gasbill.js`));
@@ -96,7 +101,8 @@ for (const service of SERVICES) {
   const request = { ...service, start: `${YEAR}-01` };
   const rival = rivalFor(request);
   const [rivalOnRows, rivalOnHours] = [() => rows.map(rival), () => hours.map(rival)];
-  const itemised = () => few.map((monthly_gj) => year({ ...request, monthly_gj }).total);
+  const years = few.map((monthly_gj) => ({ ...request, monthly_gj }));
+  const itemised = () => years.map((request) => year(request).total);
   const name = service.schedule;
   results[`annualTotals of numbers, ${name}`] = race(() => annualTotals(request, PROFILES), rivalOnRows, 2, 5);
   results[`annualTotals of strings, ${name}`] = race(() => annualTotals(request, asText), rivalOnRows, 2, 5);

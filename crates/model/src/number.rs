@@ -62,15 +62,23 @@ pub fn round(value: Decimal, places: u32) -> Decimal {
 /// `one × other`, rounded to `places`. It may have more trailing zeros than [`round`] would leave.
 #[inline]
 pub fn rounded_product(one: Decimal, other: Decimal, places: u32) -> Decimal {
-    let small = Small::of(one).zip(Small::of(other)).and_then(|(one, other)| one.times(other, places));
-    small.map_or_else(|| round(one * other, places), |units| Small::decimal(units, places))
+    if let (Some(one), Some(other)) = (Small::of(one), Small::of(other))
+        && let Some(units) = one.times(other, places)
+    {
+        return Small::decimal(units, places);
+    }
+    round(one * other, places)
 }
 
 /// `one − other`, or zero if that is negative. It is quicker than the operators where both are small.
 #[inline]
 pub fn excess(one: Decimal, other: Decimal) -> Decimal {
-    let small = Small::of(one).zip(Small::of(other)).and_then(|(one, other)| one.minus(other));
-    small.map_or_else(|| (one - other).max(Decimal::ZERO), |(units, scale)| Small::decimal(units.max(0), scale))
+    if let (Some(one), Some(other)) = (Small::of(one), Small::of(other))
+        && let Some((units, scale)) = one.minus(other)
+    {
+        return Small::decimal(units.max(0), scale);
+    }
+    (one - other).max(Decimal::ZERO)
 }
 
 /// A percentage as a share of one.

@@ -5,7 +5,7 @@
 
 /** @type {(tape: Tape) => types.Year} */
 export const readYear = (tape) => ({
-  bills: tape.list(readBill),
+  bills: tape.list((tape, month, bills) => readBill(tape, month > 0 ? bills[month - 1].lines : [])),
   gj: tape.text(),
   total: tape.text(),
   monthly_payment: tape.text(),
@@ -14,8 +14,8 @@ export const readYear = (tape) => ({
   notices: tape.list(readNotice),
 });
 
-/** @type {(tape: Tape) => types.Bill} */
-export const readBill = (tape) => ({
+/** @type {(tape: Tape, earlier?: types.Line[]) => types.Bill} */
+export const readBill = (tape, earlier = []) => ({
   schedule: tape.text(),
   area: tape.text(),
   from: tape.text(),
@@ -24,7 +24,7 @@ export const readBill = (tape) => ({
   gj: tape.text(),
   daily_demand_gj: tape.text(),
   parts: tape.list(readPart),
-  lines: tape.list(readLine),
+  lines: tape.list((tape, position) => (tape.count() ? readRepeat(tape, earlier[position]) : readLine(tape))),
   charges: tape.text(),
   fee: tape.text(),
   taxes: tape.text(),
@@ -64,6 +64,30 @@ const readLine = (tape) => ({
   rate: tape.text(),
   amount: tape.text(),
   components: tape.list(readComponent),
+});
+
+/** @type {(tape: Tape, earlier: types.Line) => types.Line} */
+const readRepeat = (tape, earlier) => ({
+  id: earlier.id,
+  kind: earlier.kind,
+  label: earlier.label,
+  group: earlier.group,
+  about: earlier.about,
+  from: tape.text(),
+  to: tape.text(),
+  quantity: tape.text(),
+  unit: earlier.unit,
+  rate: earlier.rate,
+  amount: tape.text(),
+  components: earlier.components.map(copyComponent),
+});
+
+/** @type {(component: types.Component) => types.Component} */
+const copyComponent = ({ label, about, rate, source: { document, page, section, order, effective, mark, note } }) => ({
+  label,
+  about,
+  rate,
+  source: { document, page, section, order, effective, mark, note },
 });
 
 /** @type {(tape: Tape) => types.Component} */

@@ -54,12 +54,12 @@ export class Tape {
 
   /**
    * @template T
-   * @param {(tape: Tape) => T} read
+   * @param {(tape: Tape, position: number, items: T[]) => T} read
    */
   list(read) {
     /** @type {T[]} */
     const items = Array(this.count());
-    for (let index = 0; index < items.length; index++) items[index] = read(this);
+    for (let index = 0; index < items.length; index++) items[index] = read(this, index, items);
     return items;
   }
 }

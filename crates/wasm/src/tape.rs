@@ -50,6 +50,10 @@ pub fn send(value: &dyn Record, reader: &Reader) -> JsValue {
 }
 
 impl Tape {
+    pub fn count(&mut self, count: usize) {
+        self.words.push(count as u32);
+    }
+
     /// Writes the fields of an object that the tariffs own, unless they are on the tape already.
     pub fn shared<T>(&mut self, object: &'static T, fields: fn(&'static T, &mut Self)) {
         if self.is_new((ptr::from_ref(object).addr() as u32, OBJECT)) {
@@ -150,7 +154,7 @@ impl<T: Record> Record for Option<T> {
 
 impl<T: Record> Record for Vec<T> {
     fn record(&self, tape: &mut Tape) {
-        tape.words.push(self.len() as u32);
+        tape.count(self.len());
         self.iter().for_each(|item| item.record(tape));
     }
 }

@@ -1,4 +1,6 @@
 //! The arithmetic of a bill. An itemised bill and a bare total both come through here, so they cannot disagree.
+//!
+//! It runs for every month of every profile. The build for browsers inlines no closures, hence the plain matches.
 
 use super::{
     overrun::Overrun,
@@ -62,10 +64,13 @@ impl Plan {
         self.each_part(gj, |_, part, gas| {
             step(Step::Part(part, gas));
             for planned in &part.charges {
-                let (quantity, amount) = planned.fixed.unwrap_or_else(|| {
-                    let quantity = quantity(part, planned, gas, demand);
-                    (quantity, quantity.at(planned.rate))
-                });
+                let (quantity, amount) = match planned.fixed {
+                    Some(fixed) => fixed,
+                    None => {
+                        let quantity = quantity(part, planned, gas, demand);
+                        (quantity, quantity.at(planned.rate))
+                    }
+                };
                 totals.charges += amount;
                 if planned.charge.in_minimum {
                     totals.minimum += amount;
@@ -122,7 +127,10 @@ impl Plan {
         let mut sharer =
             (self.parts.len() > 1).then(|| Sharer::new(gj - self.overrun_gj, days_through(self.to), SHARE_PLACES));
         for (index, part) in self.parts.iter().enumerate() {
-            let all = sharer.as_mut().map_or(gj, |sharer| sharer.through(days_through(part.to)) + part.overrun_gj);
+            let all = match &mut sharer {
+                Some(sharer) => sharer.through(days_through(part.to)) + part.overrun_gj,
+                None => gj,
+            };
             visit(index, part, self.split(part, all));
         }
     }
@@ -131,7 +139,10 @@ impl Plan {
     fn split(&self, part: &PlannedPart, all: Decimal) -> Gas {
         let mut gas = Gas { all, blend: Decimal::ZERO, conventional: all, renewable: Decimal::ZERO };
         if let Some((share, places)) = part.blend {
-            gas.blend = places.map_or_else(|| all * share, |places| number::rounded_product(all, share, places.into()));
+            gas.blend = match places {
+                Some(places) => number::rounded_product(all, share, places.into()),
+                None => all * share,
+            };
             gas.conventional = number::excess(all, gas.blend);
             // Rounding up can make the blend more than all the gas.
             if gas.conventional.is_zero() {
@@ -156,7 +167,10 @@ fn quantity(part: &PlannedPart, planned: &PlannedCharge, gas: Gas, demand: Fract
         Per::ConventionalGj => gas.conventional,
         Per::RenewableGj => gas.renewable,
     };
-    planned.charge.block.map_or(gj.into(), |block| in_block(gj, block, part.months))
+    match planned.charge.block {
+        Some(block) => in_block(gj, block, part.months),
+        None => gj.into(),
+    }
 }
 
 /// A block's bounds are for one month, so they stretch with the months in the part.
