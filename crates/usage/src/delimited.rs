@@ -4,6 +4,7 @@ use crate::cell::{Day, Stamp};
 use crate::context::Context;
 use crate::grid::{Cell, Grid};
 use crate::options::invalid;
+use crate::table::upright;
 use crate::unit::Unit;
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use gasbill_model::{Code, Refusal};
@@ -41,6 +42,8 @@ fn likeliest_separator(text: &str) -> u8 {
         let mut grid = Grid::default();
         // A fault ends the sample early, and is reported when the whole text is split.
         _ = split(sample, *separator, &mut grid, &mut |_| {});
+        // Otherwise a row of months would score best when each was cut into a name and a figure, its year.
+        let grid = upright(grid).unwrap_or_default();
         let rows = || (0..grid.height()).filter(|&row| grid.width(row) > 1);
         let data = rows().filter(|&row| grid.is_data(row)).count();
         // Spaces split any title, so they count only where they give data, or a row of months.

@@ -19,6 +19,8 @@ mod title;
 mod usage;
 mod when;
 
+pub use reshape::upright;
+
 use crate::cell::Words;
 use crate::grid::Grid;
 use crate::meter::{self, Fuel, Meter};
@@ -48,7 +50,7 @@ pub fn meters(grid: Grid) -> Result<Vec<Meter>, Refusal> {
     if grid.height() == 0 {
         return Err(invalid("The file is empty. Download it again, or paste the table."));
     }
-    let grid = Rc::new(reshape::upright(grid)?);
+    let grid = Rc::new(upright(grid)?);
     let (mut tables, mut unread) = (Vec::new(), Vec::new());
     for section in sections::find(&grid)? {
         match Columns::of(&grid, &section) {

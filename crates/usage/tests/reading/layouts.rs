@@ -45,6 +45,11 @@ fn months_or_years_across_the_top() {
         check(file, "", &QUARTER);
     }
     check("Jan\tFeb\tMar\n12.5\t10\t8.25", "unit=gj", &QUARTER);
+    for separator in ["\t", ";", "|", ",", ", ", " ", "  "] {
+        for months in [["Jan 2026", "Feb 2026", "Mar 2026"], ["January 2026", "February 2026", "March 2026"]] {
+            check(&[months, ["12.5", "10", "8.25"]].map(|row| row.join(separator)).join("\n"), "unit=gj", &QUARTER);
+        }
+    }
     check("Jan Feb Mar\n12.5 10 8.25", "unit=gj", &QUARTER);
     check("Month,Jan 2026,Feb 2026\nGJ,12.5,10", "", &QUARTER[..2]);
     let two_years = [&["2025-02-01 2025-02-28 9", "2025-03-01 2025-03-31 7"][..], &QUARTER].concat();
