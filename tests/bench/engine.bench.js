@@ -5,6 +5,7 @@ import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { downloadSizes } from "../package/size.js";
+import { median } from "./median.js";
 
 // In some runs V8 decides that the rival's hourly rows are long-lived, which cuts its speed to a third. This keeps it
 // at its best.
@@ -72,8 +73,6 @@ function speed(priceYears) {
   }
   return (years / spent) * 1e6;
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Each returns the totals of the same profiles. They take turns, after three rounds to warm up. */
 function race(ours, theirs, must, aim) {

@@ -6,6 +6,7 @@ import {
   expect,
   expectAccessible,
   field,
+  hand,
   press,
   test,
   total,
@@ -66,11 +67,28 @@ test("a demand bill, from the contract's figure or from last year's months", asy
   await expect(total(page)).toHaveText("$7,528.37");
 
   await page.getByLabel("Work it out").check();
-  for (const box of await page.locator(".months input").all()) await box.fill("0");
+  await hand(field(page, "Jan 2025"), "paste", "0\t".repeat(12));
   // 1.10 × 1,240 GJ ÷ 31 days is 44.
   await field(page, "Jan 2025").fill("1240");
   await expect(total(page)).toHaveText(withContract);
   await expectAccessible(page);
+
+  // Arrow keys pass through other choices on the way, which must erase nothing.
+  await field(page, "Rate schedule").selectOption("fortisbc/3");
+  await expect(page).not.toHaveURL(/demand/);
+  await field(page, "Rate schedule").selectOption("fortisbc/5");
+  await page.getByLabel("I know it").check();
+  await expect(total(page)).toHaveText("$7,528.37");
+  await page.getByLabel("Work it out").check();
+  await expect(total(page)).toHaveText(withContract);
+});
+
+test("another town keeps the renewable choice, at a share that its utility offers", async ({ page, open }) => {
+  await open("schedule=png/RS1-LCE&area=png-west&renewable_percent=12&rates_on=2026-05-01");
+  await field(page, "Town").selectOption({ label: "Kelowna" });
+  await expect(field(page, "Rate schedule")).toHaveValue("fortisbc/1RNG");
+  await expect(field(page, "Renewable share")).toHaveValue("15");
+  await expect(page).not.toHaveURL(/rates_on/);
 });
 
 test("an overrun bill", async ({ page, open }) => {
@@ -141,6 +159,9 @@ test("a period before the first rates is offered at those rates", async ({ page,
   await open("schedule=png/RS1&area=png-west&from=2025-01-01&to=2025-01-31&gj=12");
   await press(page, "Use the rates of May 1, 2026");
   await expect(total(page)).toHaveText("$334.46");
+  await expect(page.locator("main :focus")).toHaveCount(1);
+  await press(page, "Use each day's own rates");
+  await expect(total(page)).toHaveText("—");
 });
 
 test("the CSV has each line and the total", async ({ page, open }) => {

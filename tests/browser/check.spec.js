@@ -32,3 +32,22 @@ test("a change between two bills is split into gas, days and prices", async ({ p
   await expect(page.getByRole("table")).toContainText(/7\.3 to 10\.3 GJ.*31 to 29 days.*Delivery/);
   await expectAccessible(page);
 });
+
+test("no verdict is given on example figures", async ({ page, open }) => {
+  await open();
+  await goTo(page, "Check");
+  await field(page, "Total on your bill ($)").fill("100");
+  await expect(field(page, "Gas used (GJ)")).toHaveValue("");
+  await expect(page.getByRole("alert")).toContainText("One more thing is needed");
+  await expect(page.locator("#verdict")).toHaveText("—");
+});
+
+test("the typed bill becomes the later one, and a bill before the rates is refused", async ({ page, open }) => {
+  await open("view=check&schedule=fortisbc/1&area=mainland&from=2026-01-14&to=2026-02-11&gj=10.3");
+  await field(page, "Is it right?").press("ArrowRight");
+  await expect(field(page, "What changed?")).toBeFocused();
+  await expect(page.locator('[name="after.gj"]')).toHaveValue("10.3");
+  await expect(page.locator('[name="after.to"]')).toHaveValue("2026-02-11");
+  await page.locator('[name="before.from"]').fill("2020-01-01");
+  await expect(page.getByRole("alert")).toContainText("Choose a later bill.");
+});

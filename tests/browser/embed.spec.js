@@ -21,6 +21,7 @@ test("attributes prefill the bill, and each result and refusal is an event", asy
     .poll(() => lastEvent(page))
     .toEqual({ type: "gasbill-estimate", id: "", detail: commandLine("bill", request) });
 
+  await set(page, "width", "400");
   await set(page, "gj", "0");
   await set(page, "municipal-fee", "");
   await expect(total(inside(page))).toHaveText("$19.91");
@@ -139,6 +140,10 @@ test("the partners' page previews its snippet, which works when pasted", async (
   await field(page, "Town").selectOption({ label: "Terrace" });
   await field(page, "What it answers").selectOption("year");
   await field(page, "Theme").selectOption("dark");
+  await field(page, "Accent colour").fill("bluish");
+  await expect(page.getByRole("alert")).toContainText("“bluish” is not a colour");
+  await expect(page.locator("#snippet")).toHaveCount(0);
+  await field(page, "Accent colour").fill("teal");
   await expect(inside(page).getByText("Equal monthly payment")).toBeVisible();
   const [preview, snippet] = [await total(inside(page)).textContent(), await page.locator("#snippet").textContent()];
   expect(snippet.split("\n")).toHaveLength(2);

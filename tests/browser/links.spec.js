@@ -57,6 +57,7 @@ for (const [link, words] of [
   [MAY.link.replace("05-31", "05-32"), /“to” in this link.*2026-05-32/],
   [`${MAY.link}&municipal_fees=true`, /Did you mean municipal_fee\?/],
   [`${MAY.link}&municipal_fee=yes`, /“municipal_fee” in this link.*true or false/],
+  [`${MAY.link}&town=Kelowna`, /“town” in this link.*Kelowna is in FortisBC's/],
   [`${MAY.link}&gj=11`, /gives “gj” twice/],
   [`${MAY.link}&renewable_percent=10`, /does not have a renewable share/],
   [`${MAY.link}&curtailments=[{`, /not a JSON list/],

@@ -52,6 +52,35 @@ test("save, annotate, search, duplicate, delete and undo", async ({ page, open }
   await expect(field(page, "Gas used (GJ)")).toHaveValue("10");
 });
 
+test("a name is not left for the next quote, and Back does not save twice", async ({ page, open }) => {
+  await open(MAY.link);
+  await press(page, "Save");
+  await field(page, "Name").fill("Lakeside");
+  await press(page, "Cancel");
+  await press(page, "Save");
+  await expect(field(page, "Name")).toHaveValue("");
+  await field(page, "Name").fill("Hillside");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("Saved on this device.")).toBeVisible();
+  await page.goBack();
+  await expect(field(page, "Gas used (GJ)")).toHaveValue("10");
+});
+
+test("working on an estimate again keeps what other views hold", async ({ page, open }) => {
+  await open(MAY.link);
+  await save(page, "Lakeside");
+  await goTo(page, "Bill");
+  await page.getByLabel(/Franchise fee/).check();
+  await goTo(page, "Year");
+  await field(page, "Gas used in a year (GJ)").fill("123");
+  await goTo(page, "Saved");
+  await press(page, "Open");
+  await press(page, "Work on it again");
+  await expect(total(page)).toHaveText(MAY.total);
+  await goTo(page, "Year");
+  await expect(field(page, "Gas used in a year (GJ)")).toHaveValue("123");
+});
+
 test("the quote prints alone, on one page", async ({ page, open }) => {
   await open(MAY.link);
   await save(page, "Lakeside", "Valid for May");

@@ -16,7 +16,7 @@ test.use({ viewport: TABLET });
 test("a connection is quoted with its steps and sections", async ({ page, open }) => {
   await open("schedule=png/RS1&area=tumbler-ridge");
   await goTo(page, "Field tools");
-  await page.locator('[name$=".length_m"]').fill("30");
+  await page.locator('[name$=".length_m"]').fill("30 m");
   await page.locator('[name$=".pipe_mm"]').fill("42");
   // $450, 9 m at $10, and the $30 application fee.
   await expect(total(page)).toHaveText("$570.00");
@@ -38,6 +38,13 @@ test("a meter reading that rolls over feeds a bill", async ({ page, open }) => {
   await expect(total(page)).toHaveText("10 GJ");
   await press(page, "Price a bill with it");
   await expect(total(page)).toHaveText("$281.93");
+});
+
+test("a job that the utility's terms do not answer is named", async ({ page, open }) => {
+  await open("view=tools&schedule=png/RS1&area=png-west&calculation=service_line");
+  await field(page, "Town").selectOption({ label: "Kelowna" });
+  await expect(page.getByText("We do not have FortisBC's terms for “Connect”")).toBeVisible();
+  await expect(page).not.toHaveURL(/service_line/);
 });
 
 /** A request's values under the form's keys. */

@@ -6,6 +6,7 @@ import {
   expectAccessible,
   field,
   goTo,
+  hand,
   press,
   repository,
   test,
@@ -14,20 +15,6 @@ import {
 
 const TERRACE = "view=year&schedule=png/RS1&area=png-west&start=2026-07&rates_on=2026-05-01";
 const usage = (name) => repository(`tests/usage/${name}`);
-
-/** Fires the event that a paste or a drop would. */
-function hand(locator, kind, text) {
-  return locator.evaluate(
-    (element, [kind, text]) => {
-      const data = new DataTransfer();
-      if (kind === "paste") data.setData("text/plain", text);
-      else data.items.add(new File([text], "dropped.csv"));
-      const settings = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
-      element.dispatchEvent(kind === "paste" ? new ClipboardEvent(kind, settings) : new DragEvent(kind, settings));
-    },
-    [kind, text],
-  );
-}
 
 test("an annual figure is spread by the weather, and a what-if changes it", async ({ page, open }) => {
   await open(TERRACE);
@@ -63,6 +50,21 @@ test("twelve months are pasted from a spreadsheet, or typed over", async ({ page
   await field(page, "Mar 2027").clear();
   await expect(total(page)).toHaveText("—");
   await expect(field(page, "Mar 2027")).toHaveAttribute("aria-invalid", "true");
+  await expect(page.getByRole("alert")).toContainText("Mar 2027: Each month's gas is blank.");
+});
+
+test("a pasted column may have a heading, and must have twelve figures", async ({ page, open }) => {
+  await open(TERRACE);
+  await hand(field(page, "Gas used in a year (GJ)"), "paste", "10\n".repeat(11));
+  await expect(page.getByText("You pasted 11 figures.")).toBeVisible();
+  await hand(field(page, "Gas used in a year (GJ)"), "paste", `Usage (GJ)\n${"10\n".repeat(12)}`);
+  await expect(total(page)).toHaveText("$3,383.16");
+});
+
+test("the months start from the year's figure and its heating share", async ({ page, open }) => {
+  await open(`${TERRACE}&annual_gj=365&heating_percent=0`);
+  await field(page, "Months").check();
+  await expect(field(page, "Jan 2027")).toHaveValue(/^31(\.0+)?$/);
 });
 
 test("a file is reviewed, priced by period, made a year and compared", async ({ page, open, site }) => {
@@ -84,11 +86,17 @@ test("a file is reviewed, priced by period, made a year and compared", async ({ 
   await expect(row).toContainText(dollars(commandLine("bill", JSON.stringify(bill)).total));
   const oldest = page.getByRole("row", { name: "November 19 to December 17, 2024" });
   await expect(oldest).toContainText("not priced");
+  await page.getByText("More options").click();
+  await page.getByLabel("Use the rates of").fill("2026-07-01");
+  await expect(row).toContainText(dollars(commandLine("bill", JSON.stringify(bill)).total));
+  await press(page, "Use each day's own rates");
   await field(page, "Price older periods at today's rates").check();
   await expect(oldest).toContainText(/Older than our rates.*\$/);
   await expectAccessible(page);
 
   const year = await total(page).textContent();
+  await field(page, "Months").check();
+  await expect(total(page)).toHaveText(year);
   await goTo(page, "Compare");
   await expect(total(page)).toHaveText("Rate 1");
   await expect(page.locator("#options > li").first()).toContainText(year);
@@ -122,7 +130,7 @@ test("a dropped file that leaves its unit open is asked about", async ({ page, o
     .getByRole("button", { name: /cubic metres/i })
     .click();
   await page.getByLabel("Heat content on your bill").fill("0.04");
-  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
   await expect(page.locator("#import")).toContainText("Found 1 period and 10 GJ");
   await press(page, "Use these figures");
   await expect(page.locator("#history")).toContainText("$281.93");

@@ -7,6 +7,20 @@ import { RELOAD, say } from "./messages.js";
  * @typedef {{ default(): Promise<unknown>, start(root: Element, host: Host): Running }} Program
  */
 
+/**
+ * A button that removes itself would send a keyboard or a screen reader back to the top of the page.
+ * @param {Event} click
+ */
+function keepFocusNear(click) {
+  const path = click.composedPath().filter((node) => node instanceof HTMLElement);
+  requestAnimationFrame(() => {
+    const nearest = path.find((element) => element.isConnected);
+    if (!nearest || nearest === path[0] || document.activeElement !== document.body) return;
+    nearest.tabIndex = -1;
+    nearest.focus({ preventScroll: true });
+  });
+}
+
 export class Host {
   /** @type {Running | undefined} */
   #running;
@@ -17,6 +31,7 @@ export class Host {
   constructor(publish) {
     this.embedded = Boolean(publish);
     this.publish = publish;
+    addEventListener("click", keepFocusNear, { capture: true });
   }
 
   start() {
@@ -57,6 +72,11 @@ export class Host {
     const href = URL.createObjectURL(new Blob([text], { type }));
     Object.assign(document.createElement("a"), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
+  /** @param {string} text */
+  say(text) {
+    say("app", text);
   }
 
   /** @param {string} text */

@@ -7,7 +7,7 @@
   address.searchParams.set("parent", origin);
   // Any other attribute goes to the frame, so that a misspelt one is refused instead of ignored.
   const NOT_OURS =
-    /^(id|class|style|title|hidden|inert|lang|dir|slot|part|role|tabindex|translate)$|^(data-|aria-|ng-|x-|on[a-z])|[^a-z\d.-]/;
+    /^(id|name|class|style|width|height|title|hidden|inert|lang|dir|slot|part|role|tabindex|translate)$|^(data-|aria-|ng-|x-|on[a-z])|[^a-z\d.-]/;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(":host(:not([hidden])){display:block}iframe{display:block;width:100%;height:40em;border:0}");
 

@@ -4,14 +4,13 @@ use crate::{
     chrome,
     form::{Form, link},
     host::{self, Host, host},
-    page::{Edit, Page},
+    page::{Edit, Page, Step},
     place,
     view::{self, Screen, View},
 };
 use gasbill_model::{Refusal, js::to_js};
 use gasbill_rating::request::unknown;
 use gloo::{events::EventListener, utils};
-use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use yew::{AppHandle, Callback, Component, Context, Html, Properties};
 
@@ -56,7 +55,7 @@ struct App {
     broken_link: Option<Refusal>,
     /// The form is a link's, as it was opened.
     from_link: bool,
-    typing: Option<Rc<str>>,
+    last_step: Step,
     shown: Option<&'static View>,
     _travel: EventListener,
 }
@@ -74,7 +73,7 @@ impl Component for App {
             typed: Form::default(),
             broken_link: None,
             from_link: false,
-            typing: None,
+            last_step: Step::New,
             shown: None,
             _travel,
         };
@@ -86,9 +85,9 @@ impl Component for App {
         match message {
             Message::Travelled => self.read_history(),
             Message::Edit(edit) => {
-                let continues = edit.typing.is_some() && edit.typing == self.typing;
+                let continues = edit.step == Step::Same || edit.step != Step::New && edit.step == self.last_step;
                 (edit.apply)(&mut self.typed);
-                (self.typing, self.from_link, self.broken_link) = (edit.typing, false, None);
+                (self.last_step, self.from_link, self.broken_link) = (edit.step, false, None);
                 self.write_history(continues || host().embedded());
             }
         }
@@ -96,7 +95,7 @@ impl Component for App {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let page = Page { from_link: self.from_link, ..self.page(context.link().callback(Message::Edit)) };
+        let page = self.page(context.link().callback(Message::Edit));
         page.attempt(|_| self.check(&page));
         let content = self.screen().map(|screen| (screen.render)(&page));
         if let Some(refusal) = page.refusal.get().filter(|_| page.embedded) {
@@ -112,7 +111,8 @@ impl Component for App {
         }
         if self.shown != Some(view) && !host().embedded() {
             utils::document().set_title(&[view.title, " · gasbill"].concat());
-            if self.shown.is_some() || self.screens.len() > 1 {
+            // Two views under one tab share the control that moves between them, which keeps the focus.
+            if self.shown.map_or(self.screens.len() > 1, |shown| shown.label != view.label) {
                 host().reveal("title");
             }
         }
@@ -133,7 +133,7 @@ impl App {
     }
 
     fn page(&self, edit: Callback<Edit>) -> Page {
-        Page::new(self.screen(), self.typed.clone(), edit)
+        Page::new(self.screen(), self.typed.clone(), self.from_link, edit)
     }
 
     fn check(&self, page: &Page) -> Result<(), Refusal> {
@@ -154,7 +154,7 @@ impl App {
         let hash = utils::window().location().hash().unwrap_or_default();
         let parsed = state.as_deref().map_or_else(|| link::open(hash.trim_start_matches('#')), link::parse);
         self.broken_link = parsed.as_ref().err().cloned();
-        (self.typed, self.typing, self.from_link) = (parsed.unwrap_or_default(), None, state.is_none());
+        (self.typed, self.last_step, self.from_link) = (parsed.unwrap_or_default(), Step::New, state.is_none());
         if state.is_some() && self.broken_link.is_none() {
             self.write_history(true);
         }

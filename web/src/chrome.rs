@@ -4,7 +4,6 @@ use crate::{
     form::Form,
     host::host,
     page::{Edit, Page},
-    place,
     view::{self, View},
 };
 use gasbill_model::words;
@@ -38,14 +37,10 @@ pub fn around(page: &Page, current: &'static View, content: Option<Html>) -> Htm
 }
 
 /// Opens a view, with the form as it is.
-pub fn open(page: &Page, view: &'static View) -> Edit {
-    let service = page.service;
+pub fn open(view: &'static View) -> Edit {
     Edit::new(move |form: &mut Form| {
-        // A comparison may hold a renewable share that the schedule itself cannot use, and saving needs it.
-        if *view != view::SAVED {
-            place::drop_unusable(form, service);
-        }
-        ["view", "estimate", "saving"].iter().for_each(|key| form.remove(key));
+        // One customer's name must not be left for the next one's quote.
+        ["view", "estimate", "saving", "name", "note"].iter().for_each(|key| form.remove(key));
         if *view != view::BILL {
             form.set("view", view.id);
         }
@@ -53,7 +48,7 @@ pub fn open(page: &Page, view: &'static View) -> Edit {
 }
 
 pub fn link(page: &Page, view: &'static View, label: &'static str, is_current: bool) -> Html {
-    let (edit, open) = (page.edit.clone(), open(page, view));
+    let (edit, open) = (page.edit.clone(), open(view));
     let onclick = move |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();

@@ -26,6 +26,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn download(this: &Host, name: &str, media_type: &str, text: &str);
 
+    /// Shows a message for a few seconds.
+    #[wasm_bindgen(method)]
+    pub fn say(this: &Host, text: &str);
+
     /// Copies text, and says so.
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: &str);

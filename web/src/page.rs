@@ -4,7 +4,7 @@ use crate::{
     form::{Fields, Form, link},
     host::host,
     place,
-    view::Screen,
+    view::{self, Screen},
 };
 use gasbill_model::{Code, Date, Refusal, js::to_js, tariff::Tariffs};
 use gasbill_rating::{Request, Service};
@@ -20,13 +20,22 @@ use yew::Callback;
 #[derive(Clone)]
 pub struct Edit {
     pub apply: Rc<dyn Fn(&mut Form)>,
-    /// The key being typed in. A run of keystrokes in one field is one step for Back.
-    pub typing: Option<Rc<str>>,
+    pub step: Step,
+}
+
+/// What an edit is to the Back button.
+#[derive(Clone, PartialEq)]
+pub enum Step {
+    New,
+    /// A keystroke in this key's field. A run of them is one step.
+    Typing(Rc<str>),
+    /// Part of the step before.
+    Same,
 }
 
 impl Edit {
     pub fn new(apply: impl Fn(&mut Form) + 'static) -> Self {
-        Self { apply: Rc::new(apply), typing: None }
+        Self { apply: Rc::new(apply), step: Step::New }
     }
 
     pub fn set(key: &str, text: &str) -> Self {
@@ -41,7 +50,7 @@ impl Edit {
 }
 
 pub struct Page {
-    /// What the user typed, with suggestions for the rest.
+    /// What the user typed that the schedule can use, with suggestions for the rest.
     pub form: Form,
     pub typed: Form,
     /// The keys that this view reads.
@@ -56,20 +65,27 @@ pub struct Page {
     pub refusal: OnceCell<Refusal>,
     /// A field on screen has shown the refusal.
     pub refusal_has_field: Cell<bool>,
+    /// The label of the month's box that the refusal is about.
+    pub refused_month: OnceCell<String>,
 }
 
 impl Page {
     /// `screen` is `None` while the view's code is loading.
-    pub fn new(screen: Option<&Screen>, typed: Form, edit: Callback<Edit>) -> Self {
+    pub fn new(screen: Option<&Screen>, typed: Form, from_link: bool, edit: Callback<Edit>) -> Self {
         let (mut form, today) = (typed.clone(), today());
         let service = place::suggest(&mut form);
+        // What was typed for another schedule waits for its return. In a link, it is a mistake to be refused.
+        if !from_link {
+            place::drop_unusable(&mut form, service, screen.is_some_and(|screen| *screen.view == view::COMPARE));
+        }
         let mut keys = place::KEYS.map(String::from).to_vec();
         if let Some(screen) = screen {
             (screen.suggest)(&mut form, service, today);
             keys.extend((screen.keys)(&form, service).into_iter().filter(|key| !place::KEYS.contains(&key.as_str())));
         }
         let (embedded, refusal, refusal_has_field) = (host().embedded(), OnceCell::new(), Cell::new(false));
-        Self { form, typed, keys, service, today, embedded, from_link: false, edit, refusal, refusal_has_field }
+        let refused_month = OnceCell::new();
+        Self { form, typed, keys, service, today, embedded, from_link, edit, refusal, refusal_has_field, refused_month }
     }
 
     /// The fragment of the link to this view.

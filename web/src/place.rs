@@ -1,12 +1,16 @@
 //! From a town and a kind of premises to a schedule and an area.
 
 use crate::form::Form;
-use gasbill_model::{Code, Refusal, tariff::Town};
+use gasbill_model::{
+    Code, Refusal,
+    tariff::{RenewableRule, Town},
+};
 use gasbill_rating::{Customer, Request, Service, request::unknown, tariff::Use};
 
 /// The keys that every view shares, in the order that a link lists them.
 pub const KEYS: [&str; 7] = ["view", "schedule", "area", "town", "utility", "use", "lock_area"];
 
+const SHARE: &str = "renewable_percent";
 /// A renewable schedule needs a share, so choosing one starts it here.
 const STARTING_SHARE: u8 = 10;
 
@@ -49,6 +53,13 @@ pub fn best(wishes: &[(&str, &str)]) -> Service {
     *candidates.iter().min_by_key(unusual).unwrap_or(&candidates[0])
 }
 
+/// As [`best`], keeping the present service's renewable choice where the new one has such a form.
+pub fn best_after(present: Service, wishes: &[(&str, &str)]) -> Service {
+    let next = best(wishes);
+    let pair = next.renewable_pair().filter(|_| present.schedule.renewable.is_some());
+    pair.map_or(next, |(_, renewable)| renewable)
+}
+
 /// Fills in the schedule, area and town. Where the form's own do not exist, the service is the nearest that does.
 pub fn suggest(form: &mut Form) -> Service {
     let service = best(&["utility", "area", "schedule", "town", "use"].map(|key| (key, form.text(key))));
@@ -69,31 +80,45 @@ pub fn check(form: &Form) -> Result<(), Refusal> {
     if form.has("use") && !Use::ALL.iter().any(|class| class.as_str() == form.text("use")) {
         return Err(unknown("use", "use", form.text("use"), &Use::ALL.map(Use::as_str)));
     }
-    if !all().any(|service| fits(service, "town", form.text("town"))) {
-        let towns: Vec<&str> = service.area.towns.iter().map(|town| town.name.as_str()).collect();
-        return Err(unknown("town", "town", form.text("town"), &towns));
+    let town = form.text("town");
+    match all().find(|&other| fits(other, "town", town)) {
+        _ if fits(service, "town", town) => Ok(()),
+        Some(Service { utility, area, .. }) => {
+            let (theirs, ours) = ([&utility.short_name, "'s ", &area.name].concat(), &service.area.name);
+            Err(Code::InvalidInput.at("town", format!("{town} is in {theirs} area, not {ours}. Pick the town again.")))
+        }
+        None => {
+            let towns: Vec<&str> = service.area.towns.iter().map(|town| town.name.as_str()).collect();
+            Err(unknown("town", "town", town, &towns))
+        }
     }
-    Ok(())
 }
 
-/// Moves the form to a service, dropping the fields that it cannot use.
+/// Moves the form to a service, and its renewable share to one that is offered there.
 pub fn move_to(form: &mut Form, service: Service) {
     form.set("schedule", &service.schedule.id);
     form.set("area", &service.area.id);
     if town_in(service, form.text("town")).is_none() {
         form.remove("town");
     }
-    drop_unusable(form, service);
-    if let Some(rule) = &service.schedule.renewable {
-        let share =
-            form.number("renewable_percent", "%").filter(|share| !share.is_zero()).unwrap_or(STARTING_SHARE.into());
+    let typed = form.number(SHARE, "%").filter(|share| !share.is_zero());
+    let share = typed.or(service.takes(SHARE).then(|| STARTING_SHARE.into()));
+    if let Some((share, rule)) = share.zip(renewable_rule(service)) {
         let offered = rule.step_percent.and_then(|step| share.checked_div(step)?.ceil().checked_mul(step));
-        form.set("renewable_percent", &offered.unwrap_or(share).to_string());
+        form.set(SHARE, &offered.unwrap_or(share).to_string());
     }
 }
 
-pub fn drop_unusable(form: &mut Form, service: Service) {
-    Customer::fields().iter().filter(|field| !service.takes(field.name)).for_each(|field| form.remove(field.name));
+/// That of the schedule, of its renewable form, or of any other in its area.
+pub fn renewable_rule(service: Service) -> Option<&'static RenewableRule> {
+    let own_form = service.renewable_pair().map(|(_, renewable)| renewable);
+    [service].into_iter().chain(own_form).chain(service.neighbours()).find_map(|each| each.schedule.renewable.as_ref())
+}
+
+/// A comparison can use a renewable share that the present schedule cannot.
+pub fn drop_unusable(form: &mut Form, service: Service, is_comparison: bool) {
+    let is_usable = |name| service.takes(name) || is_comparison && name == SHARE && renewable_rule(service).is_some();
+    Customer::fields().iter().filter(|field| !is_usable(field.name)).for_each(|field| form.remove(field.name));
     if !service.takes("sumas_price") {
         (0..form.count("curtailments")).for_each(|index| form.remove(&format!("curtailments[{index}].sumas_price")));
     }

@@ -59,6 +59,20 @@ export async function expectAccessible(page) {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`)).toEqual([]);
 }
 
+/** Fires the event that a paste or a drop would. */
+export function hand(locator, kind, text) {
+  return locator.evaluate(
+    (element, [kind, text]) => {
+      const data = new DataTransfer();
+      if (kind === "paste") data.setData("text/plain", text);
+      else data.items.add(new File([text], "dropped.csv"));
+      const settings = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
+      element.dispatchEvent(kind === "paste" ? new ClipboardEvent(kind, settings) : new DragEvent(kind, settings));
+    },
+    [kind, text],
+  );
+}
+
 export async function downloadFrom(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
   return readFile(await download.path(), "utf8");

@@ -1,6 +1,7 @@
 //! The raw text of every field. Figures are derived from it and never stored.
 
 pub mod link;
+pub mod paste;
 mod request;
 pub mod typed;
 
@@ -67,13 +68,28 @@ impl Form {
 
     /// Removes an item of a list, and closes the gap.
     pub fn remove_item(&mut self, list: &str, index: usize) {
-        let mut moved = Vec::new();
-        for later in index + 1..self.count(list) {
-            let (old, new) = (item(list, later), item(list, later - 1));
-            moved.extend(self.under(&old).map(|(key, text)| ([&new, &key[old.len()..]].concat(), text.to_owned())));
+        let count = self.count(list);
+        self.remove(&item(list, index));
+        (index + 1..count).for_each(|later| self.rename(&item(list, later), &item(list, later - 1)));
+    }
+
+    /// Keeps a field's text where no request or link reads it.
+    pub fn set_aside(&mut self, root: &str) {
+        self.rename(root, &["~", root].concat());
+    }
+
+    /// Undoes [`Form::set_aside`].
+    pub fn take_back(&mut self, root: &str) {
+        self.rename(&["~", root].concat(), root);
+    }
+
+    fn rename(&mut self, old: &str, new: &str) {
+        let moved: Vec<_> =
+            self.under(old).map(|(key, text)| ([new, &key[old.len()..]].concat(), text.into())).collect();
+        if !moved.is_empty() {
+            [old, new].iter().for_each(|root| self.remove(root));
         }
-        (index..self.count(list)).for_each(|stale| self.remove(&item(list, stale)));
-        moved.iter().for_each(|(key, text)| self.set(key, text));
+        moved.iter().for_each(|(key, text): &(String, String)| self.set(key, text));
     }
 }
 

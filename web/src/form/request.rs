@@ -63,6 +63,8 @@ fn unit_of<'a>(name: &str, declared: &'a str) -> &'a str {
         "m3" => "m³",
         "therms" => "therms",
         "sumas_price" => "$",
+        _ if name.ends_with("_m") => "m",
+        _ if name.ends_with("_mm") => "mm",
         _ => declared,
     }
 }

@@ -1,12 +1,12 @@
 //! The optional fields of a bill. Only those that the schedule uses are shown.
 
 use crate::{
-    form::item,
+    form::{Form, item},
     page::{Edit, Page},
     widgets::{
         self, button,
         fields::{self, named, option},
-        rows, text,
+        months, rows, text,
     },
 };
 use gasbill_model::Decimal;
@@ -46,6 +46,10 @@ pub fn fields(page: &Page, purpose: For) -> Html {
     let shows = |name: &str| purpose.has(name) && service.takes(name);
     let folded = FOLDED.into_iter().filter(|name| shows(name)).map(|name| match service.charge_on_request() {
         Some(line) if name == "tomslake" => fields::flag(page, named(name, &line.label, &line.about), false),
+        _ if name == "rates_on" && page.form.has(name) => {
+            let undo = button("quiet", "Use each day's own rates", page.on(Edit::remove(name)));
+            html! { <>{fields::standard(page, &all, name)}{undo}</> }
+        }
         _ => fields::standard(page, &all, name),
     });
     html! { <>
@@ -98,35 +102,49 @@ fn curtailments(page: &Page, all: &[Field]) -> Html {
 
 fn demand(page: &Page, all: &[Field], purpose: For) -> Html {
     const HISTORY: &str = "demand_history";
+    const KNOWN: &str = "daily_demand_gj";
     let rule = match (&page.service.schedule.demand, purpose) {
         (Some(rule), For::OneBill) => rule,
-        (_, For::TwoBills) => return fields::standard(page, all, "daily_demand_gj"),
+        (_, For::TwoBills) => return fields::standard(page, all, KNOWN),
         _ => {
             let hint = "Leave it blank to work it out from the months.";
-            return fields::number(page, named("daily_demand_gj", "Daily Demand", hint), "GJ");
+            return fields::number(page, named(KNOWN, "Daily Demand", hint), "GJ");
         }
     };
     let first = rule.history_starts(page.form.date("from").unwrap_or(page.today));
-    let ask_for_months = Edit::new(move |form| {
-        ["daily_demand_gj", HISTORY].iter().for_each(|key| form.remove(key));
+    let open_months = move |form: &mut Form| {
         (0..12).for_each(|index| form.set(&(item(HISTORY, index) + ".month"), &first.plus(index as i32).to_string()));
+    };
+    let start_again = Edit::new(move |form| {
+        form.remove(HISTORY);
+        open_months(form);
     });
-    let month_at = |index| page.form.month(&(item(HISTORY, index) + ".month"));
+    let switch = move |from, to| {
+        Edit::new(move |form| {
+            form.set_aside(from);
+            form.take_back(to);
+            if to == HISTORY && !form.has(HISTORY) {
+                open_months(form);
+            }
+        })
+    };
     let month = |index| {
-        let label = month_at(index).map_or("Unknown month".into(), text::short_month);
-        fields::number(page, named(&(item(HISTORY, index) + ".gj"), &label, ""), "")
+        let month = page.form.month(&(item(HISTORY, index) + ".month"));
+        (item(HISTORY, index) + ".gj", month.map_or("Unknown month".into(), text::short_month))
     };
     let by_months = page.form.has(HISTORY);
-    let months = html! { <>
-        if page.problem_at(HISTORY).is_some() { {button("", "Start again with the right months", page.on(ask_for_months.clone()))} }
-        <div class="months">{(0..page.form.count(HISTORY)).map(month).collect::<Html>()}</div>
+    let boxes = html! { <>
+        if page.problem_at(HISTORY).is_some() { {button("", "Start again with the right months", page.on(start_again))} }
+        {months::boxes(page, &(0..page.form.count(HISTORY)).map(month).collect::<Vec<_>>())}
     </> };
+    let ways =
+        vec![("I know it", !by_months, switch(HISTORY, KNOWN)), ("Work it out", by_months, switch(KNOWN, HISTORY))];
     html! { <>
-        {fields::segments(page, "Your demand", vec![("I know it", !by_months, Edit::remove(HISTORY)), ("Work it out", by_months, ask_for_months)])}
+        {fields::segments(page, "Your demand", ways)}
         if by_months {
-            {rows::group(page, HISTORY, "Last contract year's gas (GJ)", "", months)}
+            {rows::group(page, HISTORY, "Last contract year's gas (GJ)", "You can paste twelve from a spreadsheet.", boxes)}
         } else {
-            {fields::standard(page, all, "daily_demand_gj")}
+            {fields::standard(page, all, KNOWN)}
         }
     </> }
 }

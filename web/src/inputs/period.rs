@@ -30,18 +30,22 @@ pub fn suggest(form: &mut Form, service: Service, today: Date) {
     let month = given.unwrap_or(today.month().plus(-1).max(first_whole_month(service)));
     form.suggest("from", &month.first_day().to_string());
     form.suggest("to", &month.last_day().to_string());
+    suggest_heat_content(form, service, today);
     let units = &service.region.units;
     let (key, factor, places) = match unit(form).0 {
         "m3" => ("m3", units.gj_per_m3.value, 0),
         "therms" => ("therms", units.gj_per_therm.value, 0),
         key => (key, Decimal::ONE, 1),
     };
-    if key == "m3" {
-        form.suggest("gj_per_m3", &factor.to_string());
-    }
     if !form.has(key) {
         let gas = example_gj(form, service, "from", "to").unwrap_or_default() / factor;
         form.set(key, &number::round(gas, places).normalize().to_string());
+    }
+}
+
+pub fn suggest_heat_content(form: &mut Form, service: Service, _: Date) {
+    if unit(form).0 == "m3" {
+        form.suggest("gj_per_m3", &service.region.units.gj_per_m3.value.to_string());
     }
 }
 
@@ -66,7 +70,7 @@ pub fn example_hint(service: Service) -> &'static str {
 pub fn fields(page: &Page) -> Html {
     let (key, name) = unit(&page.form);
     let typed = page.typed.has(key).then(|| page.typed.text(key).to_owned());
-    let hint = if typed.is_some() { "" } else { example_hint(page.service) };
+    let hint = if typed.is_some() || !page.form.has(key) { "" } else { example_hint(page.service) };
     let choose = move |next: String| {
         let typed = typed.clone();
         Edit::new(move |form| {

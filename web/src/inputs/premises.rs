@@ -32,21 +32,28 @@ pub fn town(page: &Page) -> Html {
     let choose = move |value: String| {
         let [utility, area, town] = [0, 1, 2].map(|part| value.splitn(3, '/').nth(part).unwrap_or_default());
         let class = service.schedule.eligibility.uses[0].as_str();
-        let next = place::best(&[
-            ("utility", utility),
-            ("area", area),
-            ("schedule", &service.schedule.id),
-            ("use", class),
-            ("use", "commercial"),
-        ]);
+        let next = place::best_after(
+            service,
+            &[
+                ("utility", utility),
+                ("area", area),
+                ("schedule", &service.schedule.id),
+                ("use", class),
+                ("use", "commercial"),
+            ],
+        );
         let town = town.to_owned();
         Edit::new(move |form| {
             form.set("town", &town);
+            // A day chosen for want of one utility's prices would misprice the other's bills.
+            if next.utility.id != service.utility.id {
+                form.remove("rates_on");
+            }
             place::move_to(form, next);
         })
     };
-    let town = place::town_in(service, form.text("town")).unwrap_or(&service.area.towns[0]);
-    let value = [&service.utility.id, "/", &service.area.id, "/", &town.name].concat();
+    let town = place::town_in(service, form.text("town")).map_or("", |town| &town.name);
+    let value = [&service.utility.id, "/", &service.area.id, "/", town].concat();
     let hint =
         [&service.utility.short_name, ", ", &service.area.name, " area. If yours is not listed, pick the nearest."]
             .concat();
@@ -65,7 +72,7 @@ pub fn choose_use(service: Service, class: Use, is_stated: bool) -> Edit {
     let wishes =
         [("utility", utility.id.as_str()), ("area", &area.id), ("use", class.as_str()), ("schedule", &schedule.id)];
     Edit::new(move |form| {
-        place::move_to(form, place::best(&wishes));
+        place::move_to(form, place::best_after(service, &wishes));
         if is_stated { form.set("use", class.as_str()) } else { form.remove("use") }
     })
 }

@@ -10,11 +10,15 @@ use crate::{
         rows, text,
     },
 };
-use gasbill_model::{Code, Date, Decimal, Input, Notice, Refusal, words};
-use gasbill_rating::{Period, Request, Service, YearOfUse, monthly_gj, request::Gj, year_like};
+use gasbill_model::{Code, Date, Decimal, Input, Month, Notice, Refusal, words};
+use gasbill_rating::{
+    Period, Request, Service, YearOfUse, monthly_gj,
+    request::{Gj, Percent},
+    year_like,
+};
 use yew::prelude::*;
 
-const WAY: &str = "gas_from";
+pub const WAY: &str = "gas_from";
 const MONTHS: &str = "monthly_gj";
 const PERIODS: &str = "periods";
 
@@ -63,24 +67,35 @@ pub fn suggest(form: &mut Form, service: Service, today: Date) {
             form.suggest("heating_percent", &service.region.weather.heating_percent.to_string());
         }
         Way::Months if !form.has(MONTHS) => {
-            let annual = form.number("annual_gj", "GJ").and_then(|gj| Gj::checked(gj, "").ok());
-            let annual = annual.unwrap_or(Gj(service.example_annual_gj()));
-            let usage = YearOfUse::annual(form.month("start").unwrap_or(next), annual, form.text("town"));
-            let months = monthly_gj(service, &usage).map_or([Decimal::ZERO; 12], |(months, _)| months);
+            let start = form.month("start").unwrap_or(next);
+            let months = months_of_history(form, start).or_else(|| months_of_annual(form, service, start));
+            let months = months.unwrap_or_default();
             months.iter().enumerate().for_each(|(index, gj)| form.set(&item(MONTHS, index), &gj.to_string()));
         }
         _ => {}
     }
 }
 
+fn months_of_history(form: &Form, start: Month) -> Option<[Decimal; 12]> {
+    Some(year_like(&periods(form).ok()?, start).ok()?.0)
+}
+
+fn months_of_annual(form: &Form, service: Service, start: Month) -> Option<[Decimal; 12]> {
+    let annual = form.number("annual_gj", "GJ").and_then(|gj| Gj::checked(gj, "").ok());
+    let mut usage = YearOfUse::annual(start, annual.unwrap_or(Gj(service.example_annual_gj())), form.text("town"));
+    let is_share = |share: &Decimal| (Decimal::ZERO..=Decimal::ONE_HUNDRED).contains(share);
+    usage.heating_percent = form.number("heating_percent", "%").filter(is_share).map(Percent);
+    Some(monthly_gj(service, &usage).ok()?.0)
+}
+
 /// The imported periods. Fails if there are none yet.
-pub fn periods(page: &Page) -> Result<Vec<Period>, Refusal> {
+fn periods(form: &Form) -> Result<Vec<Period>, Refusal> {
     let read = |index| {
         let key = item(PERIODS, index);
-        let fields = page.form.input(&Period::fields(), &|name| [&key, ".", name].concat());
+        let fields = form.input(&Period::fields(), &|name| [&key, ".", name].concat());
         Period::read_inside(&Input::Object(fields), &key)
     };
-    match page.form.count(PERIODS) {
+    match form.count(PERIODS) {
         0 => Err(Code::MissingInput.at(PERIODS, "Choose your utility's usage file, or paste a table of your bills.")),
         count => (0..count).map(read).collect(),
     }
@@ -101,7 +116,7 @@ pub fn fields_of<R: Request>(page: &Page) -> Result<(Fields, Vec<Notice>), Refus
         }
         return Ok((fields, Vec::new()));
     };
-    let (months, notices) = year_like(&periods(page)?, start)?;
+    let (months, notices) = year_like(&periods(&page.form)?, start)?;
     fields.push((MONTHS.into(), Input::List(months.iter().map(|gj| Input::Text(gj.to_string())).collect())));
     Ok((fields, notices))
 }
@@ -116,8 +131,10 @@ pub fn fields(page: &Page) -> Html {
     };
     html! { <>
         {fields::segments(page, "Gas used, from", ways.into())}
+        // It names the boxes, so it comes before them.
+        if way == Way::Months { {fields::standard(page, &all, "start")} }
         <Importer service={page.service} today={page.today} is_open={way == Way::History} edit={&page.edit}>{own}</Importer>
-        {fields::standard(page, &all, "start")}
+        if way != Way::Months { {fields::standard(page, &all, "start")} }
     </> }
 }
 
@@ -144,24 +161,12 @@ fn annual(page: &Page) -> Html {
 
 fn months(page: &Page) -> Html {
     let start = page.form.month("start");
-    let keys: Vec<String> = (0..12).map(|index| item(MONTHS, index)).collect();
-    let shown: Vec<(String, String)> = keys.iter().map(|key| (key.clone(), page.form.text(key).into())).collect();
-    // The first keystroke makes all twelve the user's own, so that the other eleven do not vanish.
-    let edit = page.edit.reform(move |edit: Edit| {
-        let (shown, apply) = (shown.clone(), edit.apply);
-        let adopt = Edit::new(move |form| {
-            shown.iter().for_each(|(key, text)| form.suggest(key, text));
-            apply(form);
-        });
-        Edit { typing: edit.typing, ..adopt }
-    });
-    let month = |(index, key): (usize, &String)| {
-        let label = text::nth_month(start, index);
-        fields::number_editing(page, named(key, &label, ""), &edit)
-    };
-    let boxes = html! { <div class="months">{keys.iter().enumerate().map(month).collect::<Html>()}</div> };
+    let labelled: Vec<_> = (0..12).map(|index| (item(MONTHS, index), text::nth_month(start, index))).collect();
+    let boxes = widgets::months::boxes(page, &labelled);
     let hint = if page.typed.has(MONTHS) {
         "You can paste twelve from a spreadsheet."
+    } else if start.is_some_and(|start| months_of_history(&page.form, start).is_some()) {
+        "These are from your file. Type over any of them."
     } else {
         "These are spread from a year's figure. Type your own, or paste twelve from a spreadsheet."
     };

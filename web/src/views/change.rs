@@ -11,7 +11,7 @@ use crate::{
     view::{self, Screen},
     widgets::{self, fields, problem, rows, statement, table, text},
 };
-use gasbill_model::{Date, Input, Refusal, number};
+use gasbill_model::{Code, Date, Input, Refusal, number};
 use gasbill_rating::{BillRequest, Cause, Change, ChangeRequest, Period, Request, Service, change};
 use yew::prelude::*;
 
@@ -29,10 +29,16 @@ fn keys(_: &Form, _: Service) -> Vec<String> {
     SIDES.into_iter().flat_map(of_side).chain(For::TwoBills.keys()).collect()
 }
 
-/// Last month, against the same month a year before or else the first that has rates.
+/// The bill typed in another view, or last month, against the same month a year before or the first that has rates.
 fn suggest(form: &mut Form, service: Service, today: Date) {
     let first = period::first_whole_month(service);
-    let later = today.month().plus(-1).max(first.plus(1));
+    for field in Period::fields() {
+        let typed = form.text(field.name).to_owned();
+        if !typed.is_empty() {
+            form.suggest(&key("after", field.name), &typed);
+        }
+    }
+    let later = form.date("after.from").map_or(today.month().plus(-1).max(first.plus(1)), Date::month);
     for (side, month) in [("before", later.plus(-12).max(first)), ("after", later)] {
         let [from, to, gj] = ["from", "to", "gj"].map(|name| key(side, name));
         let month = form.date(&from).map_or(month, Date::month);
@@ -51,6 +57,12 @@ fn compute(page: &Page) -> Result<Change, Refusal> {
     };
     let result = ChangeRequest::read(&Input::Object(SIDES.map(side).into()));
     result.and_then(|request| change(page.service.tariffs, &request)).map_err(|refusal| {
+        if refusal.code == Code::NoRates {
+            // The engine's remedy, another day's rates, would hide the very change that is asked about.
+            let first = page.service.offer.first_day();
+            return Code::NoRates
+                .at(key_of(&refusal), format!("No prices are known before {first}. Choose a later bill."));
+        }
         // A field that both bills share has one box, with no side in its key.
         let shared = key_of(&refusal).split_once('.').filter(|(_, name)| page.keys.iter().any(|key| key == name));
         shared.map_or(refusal.clone(), |(_, name)| refusal.code.at(name, &refusal.message))
@@ -62,7 +74,8 @@ fn render(page: &Page) -> Html {
     let side = |(side, legend): (&str, &str)| {
         let [from, to, gj] =
             [0, 1, 2].map(|at| Period::fields()[at]).map(|field| fields::control(page, &key(side, field.name), &field));
-        let hint = if page.typed.has(&key(side, "gj")) { "" } else { period::example_hint(page.service) };
+        let is_typed = page.typed.has(&key(side, "gj")) || side == "after" && !page.typed.text("gj").is_empty();
+        let hint = if is_typed { "" } else { period::example_hint(page.service) };
         rows::group(page, side, legend, hint, html! { <div class="row">{from}{to}{gj}</div> })
     };
     let fields = html! { <>

@@ -17,7 +17,8 @@ use gasbill_model::{Input, Money, Refusal};
 use gasbill_rating::{Check, CheckRequest, Difference, Explanation, Request, Service, check};
 use yew::prelude::*;
 
-pub const SCREEN: Screen = Screen { view: &view::CHECK, keys, suggest: period::suggest, render };
+/// No dates or gas are suggested, as a verdict on an example would mislead.
+pub const SCREEN: Screen = Screen { view: &view::CHECK, keys, suggest: period::suggest_heat_content, render };
 
 const VERDICT: &str = "Your bill against ours";
 
@@ -49,8 +50,8 @@ fn compute(page: &Page) -> Result<Check, Refusal> {
 /// Moves between the two questions that a paper bill raises.
 pub fn questions(page: &Page, is_check: bool) -> Html {
     let choices = vec![
-        ("Is it right?", is_check, chrome::open(page, &view::CHECK)),
-        ("What changed?", !is_check, chrome::open(page, &view::CHANGE)),
+        ("Is it right?", is_check, chrome::open(&view::CHECK)),
+        ("What changed?", !is_check, chrome::open(&view::CHANGE)),
     ];
     html! { if !page.embedded { {fields::segments(page, "Your question", choices)} } }
 }
@@ -61,12 +62,11 @@ fn render(page: &Page) -> Html {
     let keys: Vec<&str> = lines.iter().map(|(key, ..)| key.as_str()).collect();
     let boxes = lines.iter().map(|(key, _, label)| fields::number(page, named(key, label, ""), "$"));
     let boxes = html! { <><p class="hint">{"Fill in any. Where your bill prints a line twice, add the two."}</p>{boxes.collect::<Html>()}</> };
-    let fields = html! { <>
-        {questions(page, true)}
+    let billed = html! { <>
         {fields::number(page, named("billed_total", "Total on your bill", "This period's charges, without any balance carried over."), "$")}
         {widgets::more(page, "Lines on your bill", &keys, boxes)}
-        {bill::fields(page)}
     </> };
+    let fields = html! { <>{questions(page, true)}{bill::fields(page, billed)}</> };
     widgets::workbench(
         fields,
         check.map_or_else(|| problem::card(page, "verdict", VERDICT), |check| result(page, &check)),
@@ -104,12 +104,7 @@ fn result(page: &Page, check: &Check) -> Html {
 }
 
 fn explain(page: &Page, explanation: &Explanation) -> Html {
-    let (field, value, shown) = (explanation.field, explanation.value.clone(), page.form.clone());
-    // A suggested date or amount of gas would otherwise follow the change.
-    let apply = Edit::new(move |form| {
-        *form = shown.clone();
-        form.set(field, &value);
-    });
+    let apply = Edit::set(explanation.field, &explanation.value);
     html! {
         <div class="problem needed">
             <p><b>{"This would explain it. "}</b>{text::plain(&explanation.message)}</p>

@@ -12,6 +12,7 @@ use crate::{
         problem,
     },
 };
+use gasbill_model::{Code, Refusal, words};
 use gasbill_rating::{Date, Service};
 use yew::{prelude::*, virtual_dom::VTag};
 
@@ -45,7 +46,7 @@ fn attributes(page: &Page) -> Vec<(&'static str, String)> {
         ("utility", &service.utility.id, text(TOWNS) == "utility"),
         ("lock-area", "true", text(TOWNS) == "area"),
         ("theme", text(THEME), text(THEME) != "light"),
-        ("accent", text(ACCENT), true),
+        ("accent", text(ACCENT), check_accent(text(ACCENT)).is_ok()),
     ];
     all.into_iter()
         .filter(|(_, value, wanted)| *wanted && !value.is_empty())
@@ -61,8 +62,18 @@ fn snippet(script: &str, attributes: &[(&str, String)]) -> String {
     format!("<script{} async></script>\n<{ELEMENT}{attributes}></{ELEMENT}>", attribute("src", script))
 }
 
+fn check_accent(text: &str) -> Result<(), Refusal> {
+    // Inside a mix, keywords such as `inherit` do not pass for colours.
+    let mix = ["color-mix(in srgb, ", text, ", red)"].concat();
+    if text.is_empty() || web_sys::css::supports_with_value("color", &mix) == Ok(true) {
+        return Ok(());
+    }
+    Err(Code::InvalidInput.at(ACCENT, words::quoted(text) + " is not a colour. Use a CSS colour, such as #1a7f5a."))
+}
+
 fn render(page: &Page) -> Html {
     let service = page.service;
+    let is_sound = page.attempt(|_| check_accent(page.form.text(ACCENT).trim())).is_some();
     let views = view::ALL.iter().filter(|view| view.can_be_embedded).map(|view| option(view.id, view.title));
     let (utility, area) =
         (["Only ", &service.utility.short_name, "'s"].concat(), ["Only in ", &service.area.name].concat());
@@ -87,8 +98,10 @@ fn render(page: &Page) -> Html {
         <section class="card">
             <h2>{"Paste this into your page"}</h2>
             {problem::summary(page)}
-            <pre class="as-typed" id="snippet">{snippet.clone()}</pre>
-            <div class="actions">{button("primary", "Copy the snippet", Callback::from(move |_| host().copy(&snippet)))}</div>
+            if is_sound {
+                <pre class="as-typed" id="snippet">{snippet.clone()}</pre>
+                <div class="actions">{button("primary", "Copy the snippet", Callback::from(move |_| host().copy(&snippet)))}</div>
+            }
             <p class="hint">{format!("If your site has a Content Security Policy, add {origin} to script-src and frame-src. The element fires gasbill-estimate with each result, and gasbill-error with each refusal.")}</p>
         </section>
     };

@@ -1,7 +1,7 @@
 //! Labelled controls. Each shows its key's text exactly as it was typed, and the refusal if it is about that key.
 
 use super::{Select, text::plain};
-use crate::page::{Edit, Page};
+use crate::page::{Edit, Page, Step};
 use gasbill_rating::request::{Field, Kind};
 use std::rc::Rc;
 use web_sys::HtmlInputElement;
@@ -50,7 +50,7 @@ fn labelled(page: &Page, class: &'static str, name: Named, control: &dyn Fn(Ties
 fn typing(edit: &Callback<Edit>, key: &str) -> Callback<InputEvent> {
     let key: Rc<str> = key.into();
     edit.reform(move |event: InputEvent| Edit {
-        typing: Some(key.clone()),
+        step: Step::Typing(key.clone()),
         ..Edit::set(&key, &event.target_unchecked_into::<HtmlInputElement>().value())
     })
 }

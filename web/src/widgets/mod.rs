@@ -2,6 +2,7 @@
 
 pub mod chart;
 pub mod fields;
+pub mod months;
 pub mod problem;
 pub mod rows;
 mod select;
@@ -26,11 +27,20 @@ pub fn workbench(form: Html, result: Html) -> Html {
 
 /// Fields that few need, folded away unless one of their keys is set.
 pub fn more(page: &Page, title: &'static str, keys: &[&str], fields: Html) -> Html {
-    html! { <details class="more" open={keys.iter().any(|key| page.typed.has(key))}><summary>{title}</summary>{fields}</details> }
+    html! { <details class="more" open={keys.iter().any(|key| page.typed.has(key) && page.form.has(key))}><summary>{title}</summary>{fields}</details> }
 }
 
 pub fn button(class: &'static str, label: impl Into<AttrValue>, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" {class} {onclick}>{label.into()}</button> }
+}
+
+/// The button that Enter presses, in any box of its form.
+pub fn submit(label: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    let onclick = onclick.reform(|event: MouseEvent| {
+        event.prevent_default();
+        event
+    });
+    html! { <button class="primary" {onclick}>{label}</button> }
 }
 
 pub fn print_button() -> Html {

@@ -18,13 +18,18 @@ pub fn summary(page: &Page) -> Html {
     let key = key_of(refusal);
     let (class, title) = match refusal.code {
         Code::MissingInput => ("problem needed", "One more thing is needed".into()),
+        _ if page.from_link && !key.is_empty() && page.embedded => {
+            let attribute: String = key.chars().map(|letter| if letter == '_' { '-' } else { letter }).collect();
+            ("problem", ["There is a problem with the attribute ", &words::quoted(&attribute)].concat())
+        }
         _ if page.from_link && !key.is_empty() => {
             ("problem", ["There is a problem with ", &words::quoted(key), " in this link"].concat())
         }
         _ => ("problem", "There is a problem".into()),
     };
     let index = key.split_once('[').and_then(|(_, rest)| rest.split_once(']')?.0.parse::<u16>().ok());
-    let entry = index.map(|index| format!("Entry {} of the list: ", u32::from(index) + 1));
+    let row = index.map(|index| format!("Row {}", u32::from(index) + 1));
+    let entry = page.refused_month.get().cloned().or(row).map(|name| name + ": ");
     html! {
         <div {class} role="alert">
             <h3>{title}</h3>
@@ -37,9 +42,12 @@ pub fn summary(page: &Page) -> Html {
 fn remedies(page: &Page, refusal: &Refusal, key: &str) -> Html {
     let first = page.service.offer.first_day();
     let field = id_of(key);
+    let key_named = |name| page.keys.iter().find(|key| key.rsplit('.').next() == Some(name));
+    let older = key_named("older_rates_on").filter(|_| key.ends_with("periods"));
+    let rates_key = older.or(key_named("rates_on")).filter(|_| refusal.code == Code::NoRates);
     html! { <>
-        if refusal.code == Code::NoRates && page.keys.iter().any(|key| key == "rates_on") {
-            {button("primary", ["Use the rates of ", &first.in_words()].concat(), page.on(Edit::set("rates_on", &first.to_string())))}
+        if let Some(rates_key) = rates_key {
+            {button("primary", ["Use the rates of ", &first.in_words()].concat(), page.on(Edit::set(rates_key, &first.to_string())))}
         }
         if page.refusal_has_field.get() {
             {button("", "Go to the field", Callback::from(move |_| host().reveal(&field)))}

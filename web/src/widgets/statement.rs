@@ -14,8 +14,9 @@ use gasbill_model::{
 use gasbill_rating::Service;
 use yew::prelude::*;
 
-const WARNINGS: [&str; 10] = [
+const WARNINGS: [&str; 11] = [
     "rates_may_have_changed",
+    "other_days_rates",
     "outside_threshold",
     "near_threshold",
     "tax_not_included",
@@ -94,7 +95,7 @@ pub fn notices(notices: &[Notice]) -> Html {
 /// Print and, on our own site, a link. `saves` is the view whose result Save keeps.
 pub fn actions(page: &Page, saves: Option<&'static View>, others: Html) -> Html {
     let save = |saving: &'static View| {
-        let open = chrome::open(page, &view::SAVED);
+        let open = chrome::open(&view::SAVED);
         page.on(Edit::new(move |form| {
             (open.apply)(form);
             form.set("saving", saving.id);

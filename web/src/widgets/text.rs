@@ -5,10 +5,24 @@ use gasbill_model::{
     tariff::{Schedule, Source},
 };
 
-const FIELD_NAMES: [(&str, &str); 2] = [("rates_on", "“Use the rates of”"), ("daily_demand_gj", "Daily Demand")];
+const FIELD_NAMES: [(&str, &str); 9] = [
+    ("rates_on", "“Use the rates of”"),
+    ("older_rates_on", "“Rates for older periods”"),
+    ("daily_demand_gj", "Daily Demand"),
+    ("demand_history", "the contract year's gas"),
+    ("monthly_gj", "the months"),
+    ("annual_gj", "the year's gas"),
+    ("first_gas_on", "the first day of gas"),
+    ("as_of", "the other"),
+    ("limit_months", "the limit"),
+];
 
 /// Writes dates and months out, and calls fields by their labels.
 pub fn plain(message: &str) -> String {
+    // The names in this refusal are the ones to write in a link or an attribute.
+    if message.starts_with("There is no field ") {
+        return message.into();
+    }
     let (mut text, mut rest) = (String::new(), message);
     while let Some(letter) = rest.chars().next() {
         // What the user typed is quoted as it was.
@@ -90,5 +104,12 @@ mod tests {
             plain("From 2026-05-01 or 2026-06, not “2026-02-03” or 2026-02-30."),
             "From May 1, 2026 or June 2026, not “2026-02-03” or 2026-02-30."
         );
+    }
+
+    #[test]
+    fn fields_are_called_by_their_labels_except_in_a_list_of_keys() {
+        assert_eq!(plain("Set older_rates_on to that day."), "Set “Rates for older periods” to that day.");
+        let keys = "There is no field “size”. Use gj or rates_on.";
+        assert_eq!(plain(keys), keys);
     }
 }

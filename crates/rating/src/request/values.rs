@@ -31,7 +31,7 @@ fn malformed(input: &Input, at: At, expected: &str) -> Refusal {
     let found = match input {
         Input::Text(text) | Input::Number(text) => words::quoted(text),
         Input::Flag(flag) => flag.to_string(),
-        Input::Null => "nothing".into(),
+        Input::Null => return at.refuse(Code::InvalidInput, &["is blank. Give ", expected, "."].concat()),
         Input::List(_) => "a list".into(),
         Input::Object(_) => "an object".into(),
     };

@@ -31,8 +31,9 @@ pub fn monthly_gj(service: Service, usage: &YearOfUse) -> Result<([Decimal; 12],
         (Some(months), None) => given(usage, months, &mut notices)?,
         (None, Some(annual)) => spread(service, usage, annual.0, &mut notices)?,
         (None, None) => {
-            return Err(Code::MissingInput
-                .at("monthly_gj", "The gas is missing. Give twelve months, or a year's and the town."));
+            return Err(
+                Code::MissingInput.at("monthly_gj", "The gas is missing. Give twelve months' gas, or a year's.")
+            );
         }
         _ => return Err(Code::InvalidInput.at("annual_gj", "The gas is given twice. Keep monthly_gj or annual_gj.")),
     };

@@ -1,13 +1,13 @@
 //! Takes a usage file that is dropped, picked or pasted, and shows what was read before it is used.
 
-mod paste;
 mod review;
 
 use super::year_of_gas::{self, Way};
 use crate::{
+    form::{paste, typed},
     host::host,
     page::Edit,
-    widgets::{button, fields::file_button, text::plain},
+    widgets::{button, fields::file_button, submit, text::plain},
 };
 use gasbill_rating::{Date, Service};
 use serde_json::{Value, json};
@@ -30,6 +30,8 @@ pub enum Message {
     Paste(String),
     /// An option of the reader, and its value.
     Answer(String, String),
+    /// A keystroke in the heat content's box.
+    Heat(String),
     /// From the reading with that number.
     Reply(u32, Value),
     Close,
@@ -41,6 +43,8 @@ pub struct Importer {
     /// A file, or pasted text.
     source: JsValue,
     answers: Vec<(String, String)>,
+    /// The text of the heat content's box, once it has been typed in.
+    heat: Option<String>,
     /// Counts the readings, so that a late reply to an abandoned one is known.
     reading: u32,
     /// The latest reply, or null when there is no file.
@@ -60,7 +64,8 @@ impl Component for Importer {
         match message {
             Message::File(file) => self.open(context, file.name(), file.into()),
             Message::Paste(text) => match paste::twelve_figures(&text) {
-                Some(figures) => edit.emit(year_of_gas::use_months(figures)),
+                Some(Ok(figures)) => edit.emit(year_of_gas::use_months(figures)),
+                Some(Err(reason)) => host().say(&reason),
                 None => self.open(context, "What you pasted".into(), text.into()),
             },
             Message::Answer(option, value) => {
@@ -68,6 +73,7 @@ impl Component for Importer {
                 self.answers.push((option, value));
                 self.read(context);
             }
+            Message::Heat(text) => self.heat = Some(text),
             Message::Reply(reading, reply) if reading == self.reading => self.reply = reply,
             Message::Reply(..) => return false,
             Message::Close => {
@@ -112,7 +118,7 @@ impl Component for Importer {
 
 impl Importer {
     fn open(&mut self, context: &Context<Self>, name: String, source: JsValue) {
-        (self.name, self.source, self.answers) = (name, source, Vec::new());
+        (self.name, self.source, self.answers, self.heat) = (name, source, Vec::new(), None);
         context.props().edit.emit(Edit::new(|form| Way::History.choose(form)));
         self.read(context);
     }
@@ -149,14 +155,20 @@ impl Importer {
         } else {
             (refusal(error, &answer), None)
         };
-        let heat = self.answers.iter().find(|(name, _)| name == "gj_per_m3").map(|(_, value)| value.as_str());
+        let heat = self.heat.as_ref().map(|text| ("gj_per_m3".to_owned(), typed::number(text, "")));
+        let next = match heat.filter(|heat| !heat.1.is_empty() && !self.answers.contains(heat)) {
+            Some(heat) => Some(submit("Apply the heat content", answer.reform(move |_| heat.clone()))),
+            None => accept.map(|accept| button("primary", "Use these figures", accept)),
+        };
         html! {
             <section class="stack" id="import" tabindex="-1" aria-label="The file">
                 <p class="as-typed"><b>{self.name.clone()}</b></p>
                 {content}
-                if heat.is_some() || review::assumes_heat_content(&self.reply["ok"]) { {review::heat_content(heat, &answer)} }
+                if self.heat.is_some() || review::assumes_heat_content(&self.reply["ok"]) {
+                    {review::heat_content(self.heat.clone(), &link.callback(Message::Heat))}
+                }
                 <div class="actions">
-                    {accept.map(|accept| button("primary", "Use these figures", accept))}
+                    {next}
                     {button("", "Choose another", link.callback(|_| Message::Close))}
                 </div>
             </section>

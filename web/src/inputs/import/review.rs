@@ -45,14 +45,12 @@ pub fn assumes_heat_content(usage: &Value) -> bool {
     items(&usage["notices"]).any(|notice| notice["code"] == "heat_content")
 }
 
-/// Reads the file again with the heat content on the user's bill.
-pub fn heat_content(given: Option<&str>, answer: &Callback<(String, String)>) -> Html {
-    let onchange =
-        answer.reform(|event: Event| ("gj_per_m3".into(), event.target_unchecked_into::<HtmlInputElement>().value()));
+pub fn heat_content(text: Option<String>, typed: &Callback<String>) -> Html {
+    let oninput = typed.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
         <div class="field">
             <label for="usage-heat">{"Heat content on your bill (GJ per m³)"}</label>
-            <input id="usage-heat" inputmode="decimal" autocomplete="off" value={given.map(str::to_owned)} {onchange} />
+            <input id="usage-heat" inputmode="decimal" autocomplete="off" value={text} {oninput} />
         </div>
     }
 }

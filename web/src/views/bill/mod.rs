@@ -29,12 +29,13 @@ pub fn request(page: &Page) -> Input {
     Input::Object(page.fields_of::<BillRequest>())
 }
 
-/// The fields of a bill request.
-pub fn fields(page: &Page) -> Html {
+/// The fields of a bill request, with `others` after its days.
+pub fn fields(page: &Page, others: Html) -> Html {
     html! { <>
         {premises::town(page)}
         {premises::kind(page)}
         {period::fields(page)}
+        {others}
         {premises::schedule(page, "Rate schedule")}
         {options::fields(page, options::For::OneBill)}
     </> }
@@ -46,7 +47,7 @@ pub fn period_of(bill: &Bill) -> String {
 
 fn render(page: &Page) -> Html {
     let bill = page.answer(|tariffs| bill(tariffs, &BillRequest::read(&request(page))?));
-    let fields = fields(page);
+    let fields = fields(page, Html::default());
     widgets::workbench(fields, bill.map_or_else(|| problem::card(page, "total", TOTAL), |bill| result(page, bill)))
 }
 

@@ -4,6 +4,7 @@ use super::options::warning;
 use crate::{
     inputs::year_of_gas,
     page::Page,
+    place,
     widgets::{
         fields::{self, named},
         statement, text,
@@ -25,11 +26,7 @@ pub fn share(page: &Page) -> Option<&str> {
 /// In the results, the slider would move under the finger as the list above it grew.
 pub fn view(page: &Page) -> (Html, Html) {
     let service = page.service;
-    let chosen = service.renewable_pair().map(|(_, chosen)| chosen);
-    let Some(rule) = chosen.into_iter().chain(service.neighbours()).find_map(|each| each.schedule.renewable.as_ref())
-    else {
-        return Default::default();
-    };
+    let Some(rule) = place::renewable_rule(service) else { return Default::default() };
     let step = rule.step_percent.unwrap_or(Decimal::ONE).normalize().to_string();
     let least = if service.takes(KEY) { step.clone() } else { "0".into() };
     let reading = share(page).map_or("None".into(), |share| [share, "%"].concat());
@@ -53,6 +50,11 @@ fn figures(choice: &RenewableChoice) -> Html {
         vec![("Extra a month", choice.extra_per_month.signed()), ("Extra a year", choice.extra_per_year.signed())];
     figures.extend(choice.tonnes_avoided.map(|tonnes| ("CO₂e avoided a year", number::tidy(tonnes, 2) + " t")));
     figures.extend(choice.per_tonne.map(|cost| ("Per tonne", cost.in_dollars())));
-    let notes = choice.notices.iter().map(|notice| html! { <p class="hint">{text::plain(&notice.message)}</p> });
+    // The comparison beside it has already said so.
+    let notes = choice
+        .notices
+        .iter()
+        .filter(|notice| notice.code != "rates_may_have_changed")
+        .map(|notice| html! { <p class="hint">{text::plain(&notice.message)}</p> });
     html! { <><div role="status">{statement::figures(&figures)}</div>{warning(&choice.price_warning)}{notes.collect::<Html>()}</> }
 }

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     chrome,
     form::link,
-    page::{Edit, Page},
+    page::{Edit, Page, Step},
     view,
     widgets::{self, button, print_button, table, text},
 };
@@ -36,7 +36,7 @@ fn boxes(name: &str, note: &str, typed: &Callback<(&'static str, String)>) -> Ht
 pub fn unsaved(page: &Page, link: &Scope<Shelf>) -> Html {
     let from = page.form.text(SAVING);
     let back = view::ALL.into_iter().find(|view| view.id == from).unwrap_or(&view::BILL);
-    let cancel = button("", "Cancel", page.on(chrome::open(page, back)));
+    let cancel = button("", "Cancel", page.on(chrome::open(back)));
     let Priced { link: address, request, result, quote } = match quote::price(from, page.typed.clone()) {
         Ok(priced) => priced,
         Err(refusal) => {
@@ -57,12 +57,11 @@ pub fn unsaved(page: &Page, link: &Scope<Shelf>) -> Html {
         result,
         quote,
     };
-    let typed =
-        page.edit.reform(|(key, text): (&str, String)| Edit { typing: Some(key.into()), ..Edit::set(key, &text) });
+    let typed = page.edit.reform(|(key, text): (&str, String)| Edit { step: Step::Same, ..Edit::set(key, &text) });
     let (sheet, boxes) = (sheet(&record), boxes(&record.name, &record.note, &typed));
     let save =
         link.callback(move |_| Message::Save(Entry::of(&Record { id: new_id(), saved_at: now(), ..record.clone() })));
-    let fields = html! { <>{boxes}<div class="actions">{button("primary", "Save estimate", save)}{print_button()}{cancel}</div></> };
+    let fields = html! { <>{boxes}<div class="actions">{widgets::submit("Save estimate", save)}{print_button()}{cancel}</div></> };
     widgets::workbench(fields, sheet)
 }
 
@@ -70,10 +69,7 @@ pub fn saved(page: &Page, link: &Scope<Shelf>, entry: &Entry, record: &Record) -
     let id = entry.id.clone();
     let typed = link.callback(move |(field, text)| Message::Amend(id.clone(), field, text));
     let form = link::parse(&record.link);
-    let reopen = form
-        .clone()
-        .ok()
-        .map(|saved| button("", "Work on it again", page.on(Edit::new(move |form| *form = saved.clone()))));
+    let reopen = form.clone().ok().map(|saved| button("", "Work on it again", page.on(quote::reopen(saved))));
     let fields = html! { <>
         {boxes(&record.name, &record.note, &typed)}
         <div class="actions">{print_button()}{reopen}{list::actions(link, entry)}</div>

@@ -1,9 +1,13 @@
 //! Turns a view's result into what is saved of it.
 
-use super::record::{Quote, Row};
+use super::{
+    OPENED,
+    record::{Quote, Row},
+};
 use crate::{
     form::Form,
-    page::Page,
+    inputs::year_of_gas::{self, Way},
+    page::{Edit, Page},
     place,
     view::Screen,
     views::{bill, compare, tools, year},
@@ -34,9 +38,22 @@ pub fn price(view: &str, mut typed: Form) -> Result<Priced, Refusal> {
         Code::InvalidInput.at("saving", "Only a bill, a year, a comparison or a field calculation can be saved.")
     })?;
     typed.set("view", view);
-    let page = Page::new(Some(screen), typed, Callback::noop());
+    let page = Page::new(Some(screen), typed, false, Callback::noop());
     place::check(&page.form)?;
     price(&page)
+}
+
+/// Puts a saved link's request in its view's form. What was typed for other views stays.
+pub fn reopen(saved: Form) -> Edit {
+    Edit::new(move |form| {
+        let screen = KINDS.iter().map(|(screen, _)| screen).find(|screen| screen.view.id == saved.text("view"));
+        let keys = Page::new(screen, saved.clone(), false, Callback::noop()).keys;
+        keys.iter().map(String::as_str).chain([OPENED]).for_each(|key| form.remove(key));
+        saved.entries().for_each(|(key, text)| form.set(key, text));
+        if keys.iter().any(|key| key == year_of_gas::WAY) {
+            Way::of(&saved).choose(form);
+        }
+    })
 }
 
 fn row(label: &str, detail: &str, value: &str) -> Row {

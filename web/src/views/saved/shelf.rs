@@ -7,7 +7,7 @@ use super::{
 use crate::{
     form::Form,
     host::host,
-    page::{Edit, Page},
+    page::{Edit, Page, Step},
     widgets::button,
 };
 use serde_json::{Value, json};
@@ -121,10 +121,12 @@ impl Component for Shelf {
             }
             Message::Saved(id) => {
                 (self.is_saving, self.entries) = (false, None);
-                edit.emit(Edit::new(move |form| {
+                let open = Edit::new(move |form| {
                     [SAVING, detail::NAME, detail::NOTE].iter().for_each(|key| form.remove(key));
                     form.set(OPENED, &id);
-                }));
+                });
+                // Back must not return to a form that would save it twice.
+                edit.emit(Edit { step: Step::Same, ..open });
                 link.send_message(Message::Done("Saved on this device.".into()));
             }
             Message::Amend(id, field, text) => {
@@ -179,7 +181,7 @@ impl Component for Shelf {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (Props { typed, edit }, link) = (context.props(), context.link());
-        let page = Page::new(Some(&SCREEN), typed.clone(), edit.clone());
+        let page = Page::new(Some(&SCREEN), typed.clone(), false, edit.clone());
         let content = match &self.entries {
             _ if typed.has(SAVING) => detail::unsaved(&page, link),
             None => html! { <p class="loading">{"Loading…"}</p> },

@@ -3,11 +3,7 @@
 use crate::{
     form::{Fields, Form, item},
     page::Page,
-    widgets::{
-        self,
-        fields::{self, named},
-        rows, text,
-    },
+    widgets::{self, fields, months, rows, text},
 };
 use gasbill_model::Input;
 use gasbill_rating::{
@@ -75,8 +71,8 @@ fn control(page: &Page, calculation: &Calculation, field: &Field) -> Html {
     match field.kind {
         _ if field.name == MONTHS => {
             let start = page.form.month(&key(calculation, "start"));
-            let month = |index| fields::number(page, named(&item(&own, index), &text::nth_month(start, index), ""), "");
-            let boxes = html! { <div class="months">{(0..12).map(month).collect::<Html>()}</div> };
+            let labelled: Vec<_> = (0..12).map(|index| (item(&own, index), text::nth_month(start, index))).collect();
+            let boxes = months::boxes(page, &labelled);
             rows::group(page, &own, "Each month's gas (GJ)", "Or leave these blank, and give the year's below.", boxes)
         }
         Kind::List(_) => rows::list(page, &own, field, &|column| calculation.takes(page.service, column.name)),

@@ -5,6 +5,7 @@ mod form;
 use crate::{
     chrome,
     form::Form,
+    host::host,
     inputs::premises,
     page::{Edit, Page, key_of},
     view::{self, Screen},
@@ -15,7 +16,7 @@ use crate::{
     },
 };
 use form::{fields_for, key};
-use gasbill_model::{Date, Input, Refusal, tariff::Tariffs};
+use gasbill_model::{Date, Input, Refusal, tariff::Tariffs, words};
 use gasbill_rating::{Account, CALCULATIONS, Calculation, Job, Service, Step, account, request::unknown};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -49,14 +50,14 @@ fn keys(form: &Form, service: Service) -> Vec<String> {
 /// No figure is ever suggested here.
 fn suggest(typed: &mut Form, service: Service, _: Date) {
     let calculation = chosen(typed, service);
-    typed.suggest(KEY, calculation.id);
+    typed.set(KEY, calculation.id);
     form::open_lists(typed, calculation, service);
 }
 
 /// The request, and its result.
 pub fn compute(page: &Page, tariffs: &'static Tariffs) -> Result<(Input, Account), Refusal> {
-    let (calculation, named) = (chosen(&page.form, page.service), page.form.text(KEY));
-    if page.from_link && named != calculation.id {
+    let (calculation, named) = (chosen(&page.form, page.service), page.typed.text(KEY));
+    if page.from_link && page.typed.has(KEY) && named != calculation.id {
         let ids: Vec<&str> = offered(page.service).map(|each| each.id).collect();
         return Err(unknown(KEY, "calculation on this schedule called", named, &ids));
     }
@@ -83,10 +84,15 @@ fn render(page: &Page) -> Html {
         titles.collect(),
         Rc::new(|id| Edit::set(KEY, &id)),
     );
+    let unanswered: Vec<_> =
+        Job::ALL.into_iter().filter(|each| job(*each).is_none()).map(|job| words::quoted(job.label())).collect();
     let fields = html! { <>
         {premises::town(page)}
         {premises::schedule(page, "Rate schedule")}
         {fields::segments(page, "The job", Job::ALL.into_iter().filter_map(job).collect())}
+        if !unanswered.is_empty() {
+            <p class="hint">{["We do not have ", &service.utility.short_name, "'s terms for ", &words::list(unanswered, "or"), " on this schedule."].concat()}</p>
+        }
         {picker}
         {form::view(page, calculation)}
     </> };
@@ -113,11 +119,12 @@ fn result(page: &Page, account: &Account) -> Html {
         )
     };
     let to_bill = account.gj.filter(|_| calculation.job == Job::ReadMeter).map(|gj| {
-        let open = chrome::open(page, &view::BILL);
+        let open = chrome::open(&view::BILL);
         let edit = Edit::new(move |form| {
             (open.apply)(form);
             ["m3", "therms", "gj_per_m3", "unit"].iter().for_each(|key| form.remove(key));
             form.set("gj", &gj.to_string());
+            host().say("The gas is from the readings. Check the bill's first and last day.");
         });
         button("", "Price a bill with it", page.on(edit))
     });

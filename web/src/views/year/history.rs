@@ -17,7 +17,11 @@ pub const OLDER: &str = "older_rates_on";
 
 pub fn price(page: &Page) -> Option<Result<History, String>> {
     let is_wanted = Way::of(&page.form) == Way::History && page.form.has("periods") && page.refusal.get().is_none();
-    let request = || HistoryRequest::read(&Input::Object(page.fields_of::<HistoryRequest>()));
+    let request = || {
+        // That day is for the year ahead. The past has its own rates.
+        let fields = page.fields_of::<HistoryRequest>().into_iter().filter(|(name, _)| name != "rates_on");
+        HistoryRequest::read(&Input::Object(fields.collect()))
+    };
     is_wanted.then(|| {
         history(page.service.tariffs, &request().map_err(|error| error.to_string())?).map_err(|error| error.to_string())
     })

@@ -39,8 +39,11 @@ pub fn compute(page: &Page, tariffs: &'static Tariffs) -> Result<(Input, Year), 
 
 fn render(page: &Page) -> Html {
     // The history comes first, because it can be priced even when it is too short to make a year.
-    let history = history::price(page);
+    let mut history = history::price(page);
     let year = page.answer(|tariffs| Ok(compute(page, tariffs)?.1));
+    if let (Some(year), Some(Ok(history))) = (&year, &mut history) {
+        history.notices.retain(|notice| !year.notices.contains(notice));
+    }
     let fields = html! { <>
         {premises::town(page)}
         {premises::kind(page)}
@@ -60,7 +63,7 @@ fn result(page: &Page, year: Year) -> Html {
     let (period, rates) = (text::year_from(year.bills[0].from.month()), year.bills[11].rates_effective);
     let others = html! { <>
         {csv::download_button("Download CSV", year.bills.clone())}
-        if !page.embedded { {button("", "Compare schedules", page.on(chrome::open(page, &view::COMPARE)))} }
+        if !page.embedded { {button("", "Compare schedules", page.on(chrome::open(&view::COMPARE)))} }
     </> };
     html! {
         <section class="card">
