@@ -59,8 +59,9 @@ pub fn unsaved(page: &Page, link: &Scope<Shelf>) -> Html {
     };
     let typed = page.edit.reform(|(key, text): (&str, String)| Edit { step: Step::Same, ..Edit::set(key, &text) });
     let (sheet, boxes) = (sheet(&record), boxes(&record.name, &record.note, &typed));
-    let save =
-        link.callback(move |_| Message::Save(Entry::of(&Record { id: new_id(), saved_at: now(), ..record.clone() })));
+    let save = link.callback(move |_| {
+        Message::Save(Box::new(Entry::of(&Record { id: new_id(), saved_at: now(), ..record.clone() })))
+    });
     let fields = html! { <>{boxes}<div class="actions">{widgets::submit("Save estimate", save)}{print_button()}{cancel}</div></> };
     widgets::workbench(fields, sheet)
 }

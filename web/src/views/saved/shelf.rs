@@ -26,7 +26,7 @@ pub enum Message {
     /// Adds entries, and then says this.
     Add(Vec<Entry>, String),
     /// Adds an entry, and then opens it.
-    Save(Entry),
+    Save(Box<Entry>),
     Saved(String),
     /// An id, a field and its new text.
     Amend(String, &'static str, String),
@@ -117,7 +117,7 @@ impl Component for Shelf {
             Message::Save(entry) => {
                 let id = entry.id.clone();
                 self.is_saving = true;
-                add(context, std::slice::from_ref(&entry), move |_| Message::Saved(id.clone()));
+                add(context, &[*entry], move |_| Message::Saved(id.clone()));
             }
             Message::Saved(id) => {
                 (self.is_saving, self.entries) = (false, None);
