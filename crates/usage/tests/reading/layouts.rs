@@ -47,7 +47,7 @@ fn months_or_years_across_the_top() {
     check("Jan\tFeb\tMar\n12.5\t10\t8.25", "unit=gj", &QUARTER);
     for separator in ["\t", ";", "|", ",", ", ", " ", "  "] {
         for months in [["Jan 2026", "Feb 2026", "Mar 2026"], ["January 2026", "February 2026", "March 2026"]] {
-            check(&[months, ["12.5", "10", "8.25"]].map(|row| row.join(separator)).join("\n"), "unit=gj", &QUARTER);
+            check([months, ["12.5", "10", "8.25"]].map(|row| row.join(separator)).join("\n"), "unit=gj", &QUARTER);
         }
     }
     check("Jan Feb Mar\n12.5 10 8.25", "unit=gj", &QUARTER);
