@@ -166,10 +166,12 @@ fn values_among_words(line: &str) -> Vec<String> {
             _ => words.push(word.into()),
         }
     }
-    let (mut cells, mut rest) = (Vec::new(), &words[..]);
+    let (mut cells, mut rest, mut length) = (Vec::new(), &words[..], 1);
     while !rest.is_empty() {
+        // The last word is the row's figure, unless it ends a date like the one before it, as in a row of months.
+        let longest = if rest.len() == length { length } else { rest.len() - 1 };
         let is_date = |length: &usize| is_one_date(&rest[..*length]);
-        let length = (2..rest.len().min(6)).rev().find(is_date).unwrap_or(1);
+        length = (2..=longest.min(5)).rev().find(is_date).unwrap_or(1);
         cells.push(rest[..length].join(" "));
         rest = &rest[length..];
     }
