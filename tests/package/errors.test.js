@@ -57,8 +57,10 @@ const REFUSED = {
   "a negative month": [totals(TWELVE.with(3, -1)), atMonth3(/negative/)],
   "a month past the limit": [totals(TWELVE.with(3, 1e9)), { code: "too_large", path: "profiles[1][3]" }],
   "a month that throws": [totals(throwing([...TWELVE], 3)), invalid("profiles", /threw/, { cause: failure })],
+  "a month that is null": [totals(TWELVE.with(3, null)), atMonth3(/is blank/)],
+  "a month that is undefined": [totals(TWELVE.with(3, undefined)), atMonth3(/is blank/)],
   ...Object.fromEntries(
-    [NaN, null, undefined, true, [5], "", ".", " 5", "1,5", "1.2.3", "0x10"].map((figure) => [
+    [NaN, true, [5], "", ".", " 5", "1,5", "1.2.3", "0x10"].map((figure) => [
       `the month ${typeof figure} “${figure}”`,
       [totals(TWELVE.with(3, figure)), atMonth3(/must be a number/)],
     ]),

@@ -1,6 +1,6 @@
 //! Why one bill differs from another.
 
-use super::check::questions;
+use super::check::under_questions;
 use crate::{
     form::Form,
     inputs::{
@@ -79,7 +79,6 @@ fn render(page: &Page) -> Html {
         rows::group(page, side, legend, hint, html! { <div class="row">{from}{to}{gj}</div> })
     };
     let fields = html! { <>
-        {questions(page, false)}
         {premises::town(page)}
         {premises::kind(page)}
         {SIDES.into_iter().map(side).collect::<Html>()}
@@ -87,7 +86,7 @@ fn render(page: &Page) -> Html {
         {options::fields(page, For::TwoBills)}
     </> };
     widgets::workbench(
-        fields,
+        under_questions(page, false, fields),
         change.map_or_else(|| problem::card(page, "total", DIFFERENCE), |change| result(page, &change)),
     )
 }

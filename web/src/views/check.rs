@@ -47,13 +47,14 @@ fn compute(page: &Page) -> Result<Check, Refusal> {
     check(page.service.tariffs, &request)
 }
 
-/// Moves between the two questions that a paper bill raises.
-pub fn questions(page: &Page, is_check: bool) -> Html {
+/// A form under the choice between the two questions that a paper bill raises. Both forms take this one shape, so
+/// that the choice stays in the page and keeps the focus.
+pub fn under_questions(page: &Page, is_check: bool, form: Html) -> Html {
     let choices = vec![
         ("Is it right?", is_check, chrome::open(&view::CHECK)),
         ("What changed?", !is_check, chrome::open(&view::CHANGE)),
     ];
-    html! { if !page.embedded { {fields::segments(page, "Your question", choices)} } }
+    html! { <>{(!page.embedded).then(|| fields::segments(page, "Your question", choices))}{form}</> }
 }
 
 fn render(page: &Page) -> Html {
@@ -66,9 +67,8 @@ fn render(page: &Page) -> Html {
         {fields::number(page, named("billed_total", "Total on your bill", "This period's charges, without any balance carried over."), "$")}
         {widgets::more(page, "Lines on your bill", &keys, boxes)}
     </> };
-    let fields = html! { <>{questions(page, true)}{bill::fields(page, billed)}</> };
     widgets::workbench(
-        fields,
+        under_questions(page, true, bill::fields(page, billed)),
         check.map_or_else(|| problem::card(page, "verdict", VERDICT), |check| result(page, &check)),
     )
 }

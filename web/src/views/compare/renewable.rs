@@ -37,6 +37,8 @@ pub fn view(page: &Page) -> (Html, Html) {
         Err(refusal) => html! { <p class="note">{text::plain(&refusal.message)}</p> },
     });
     let on_paper = outcome.clone().map(|outcome| html! { <section class="on-paper"><h2>{[&reading, " renewable gas"].concat()}</h2>{outcome}</section> });
+    // Always two children, or Yew would rebuild the slider in mid-drag.
+    let outcome = outcome.unwrap_or_default();
     (html! { <div class="stack" id="renewable">{slider}{outcome}</div> }, on_paper.unwrap_or_default())
 }
 

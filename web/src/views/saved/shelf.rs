@@ -22,7 +22,8 @@ pub struct Props {
 
 pub enum Message {
     Load,
-    Loaded(Value),
+    /// The list, and how many amendments had been made when it was asked for.
+    Loaded(Value, u32),
     /// Adds entries, and then says this.
     Add(Vec<Entry>, String),
     /// Adds an entry, and then opens it.
@@ -48,6 +49,7 @@ pub struct Shelf {
     is_persistent: bool,
     deleted: Vec<Entry>,
     is_saving: bool,
+    amendments: u32,
     outcome: Option<Result<String, String>>,
 }
 
@@ -104,9 +106,13 @@ impl Component for Shelf {
         let (link, edit) = (context.link(), &context.props().edit);
         match message {
             Message::Load => {
-                ask(context, "store.list", &JsValue::NULL, "Saved estimates cannot be read.", Message::Loaded)
+                let amendments = self.amendments;
+                let loaded = move |found| Message::Loaded(found, amendments);
+                ask(context, "store.list", &JsValue::NULL, "Saved estimates cannot be read.", loaded)
             }
-            Message::Loaded(found) => {
+            // This list would undo what was typed while it was being read.
+            Message::Loaded(_, amendments) if amendments != self.amendments => link.send_message(Message::Load),
+            Message::Loaded(found, _) => {
                 let mut entries: Vec<Entry> = found["entries"].as_array().into_iter().flatten().map(entry_of).collect();
                 let moment = |entry: &Entry| entry.record.as_ref().map(|record| record.saved_at.clone());
                 entries.sort_by_cached_key(|entry| std::cmp::Reverse(moment(entry)));
@@ -136,7 +142,7 @@ impl Component for Shelf {
                 let reply = link.batch_callback(|reply: Value| {
                     Some(Message::Failed("The change is not saved.", reply["error"]["message"].as_str()?.into()))
                 });
-                self.outcome = None;
+                (self.outcome, self.amendments) = (None, self.amendments + 1);
                 host().request("store.amend", &to_js(&json!([id, field, text])), reply);
             }
             Message::Delete(id) => ask(context, "store.remove", &id.into(), "Not deleted.", Message::Deleted),
