@@ -1,7 +1,10 @@
 //! Why one bill differs from another: gas used, days, and each price.
 
 use crate::{Bill, BillRequest, Line, LineKind, bill, bill::notices, tariff::Per};
-use gasbill_model::{Decimal, Money, Notice, Refusal, number, tariff::Tariffs};
+use gasbill_model::{
+    Decimal, Money, Notice, Refusal, number,
+    tariff::{Mark, Tariffs},
+};
 use serde::Serialize;
 
 request! {
@@ -127,10 +130,18 @@ pub(crate) fn causes<'a>(
     after: impl IntoIterator<Item = &'a Line>,
 ) -> Vec<Cause> {
     let (mut uses, mut difference, mut fees_and_taxes) = (Vec::new(), Money::ZERO, Money::ZERO);
-    for (side, line) in before.into_iter().map(|line| (0, line)).chain(after.into_iter().map(|line| (1, line))) {
+    let lines: Vec<_> =
+        before.into_iter().map(|line| (0, line)).chain(after.into_iter().map(|line| (1, line))).collect();
+    for &(side, line) in &lines {
         let signed = if side == 0 { -line.amount } else { line.amount };
         difference += signed;
-        if line.kind == LineKind::Charge { add(&mut uses, side, line) } else { fees_and_taxes += signed }
+        if line.kind != LineKind::Charge {
+            fees_and_taxes += signed;
+        } else if may_hide_riders(line, &lines) {
+            add(&mut uses, side, line, &line.label, line.rate);
+        } else {
+            line.components.iter().for_each(|price| add(&mut uses, side, line, &price.label, price.rate));
+        }
     }
 
     let (mut gas, mut days, mut prices) = (Decimal::ZERO, Decimal::ZERO, Vec::new());
@@ -154,18 +165,26 @@ pub(crate) fn causes<'a>(
     changed.map(|(kind, label, detail, amount)| Cause { kind, label: label.into(), detail, amount }).collect()
 }
 
-fn add<'a>(uses: &mut Vec<Use<'a>>, side: usize, line: &'a Line) {
-    for component in &line.components {
-        let is_same = |known: &Use| {
-            known.label == component.label && (&known.line.label, known.line.unit) == (&line.label, line.unit)
-        };
-        let at = uses.iter().position(is_same).unwrap_or_else(|| {
-            uses.push(Use { line, label: &component.label, sides: [None; 2] });
+fn is_same_charge(one: &Line, other: &Line) -> bool {
+    (&one.label, one.unit) == (&other.label, other.unit)
+}
+
+/// A price derived from a bill has its riders inside it. Taken apart from a later price, each would look new.
+fn may_hide_riders(line: &Line, all: &[(usize, &Line)]) -> bool {
+    let alike = || all.iter().map(|(_, other)| other).filter(|other| is_same_charge(line, other));
+    let most = alike().map(|other| other.components.len()).max();
+    let is_derived = |line: &Line| line.components.first().is_some_and(|price| price.source.mark == Mark::Derived);
+    alike().any(|other| Some(other.components.len()) < most && is_derived(other))
+}
+
+fn add<'a>(uses: &mut Vec<Use<'a>>, side: usize, line: &'a Line, label: &'a str, rate: Decimal) {
+    let at =
+        uses.iter().position(|known| known.label == label && is_same_charge(known.line, line)).unwrap_or_else(|| {
+            uses.push(Use { line, label, sides: [None; 2] });
             uses.len() - 1
         });
-        let empty = Side { quantity: Decimal::ZERO, cost: Decimal::ZERO, first_rate: component.rate };
-        let side = uses[at].sides[side].get_or_insert(empty);
-        side.quantity += line.quantity;
-        side.cost += line.quantity * component.rate;
-    }
+    let side =
+        uses[at].sides[side].get_or_insert(Side { quantity: Decimal::ZERO, cost: Decimal::ZERO, first_rate: rate });
+    side.quantity += line.quantity;
+    side.cost += line.quantity * rate;
 }

@@ -46,6 +46,20 @@ fn a_new_renewable_share_or_demand_is_not_blamed_on_gas_or_days_alone() {
 }
 
 #[test]
+fn riders_inside_a_derived_price_are_not_called_new() {
+    let home = untaxed("fortisbc/1 mainland", "2025-11-01 2025-11-30", "10", json!({"blend_percent": 0}));
+    // The basic charge is 0.4216 in both years, though only the later sheet shows the rider in it.
+    assert_eq!(
+        causes(&home, json!({"from": "2026-11-01", "to": "2026-11-30"})),
+        [
+            "Delivery | $7.476 to $8.469 a GJ | 9.93",
+            "Storage and transport | $1.788 to $2.472 a GJ | 6.84",
+            "Cost of Gas | $2.230 to $1.660 a GJ | -5.70",
+        ]
+    );
+}
+
+#[test]
 fn a_refusal_says_which_bill() {
     let sides = json!({"before": request("png/RS1 png-west", "2026-04-01 2026-04-30", "1"), "after": request("png/RS1 png-west", MAY, "1")});
     let error = &answer(change, &sides)["error"];
