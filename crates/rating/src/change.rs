@@ -132,12 +132,13 @@ pub(crate) fn causes<'a>(
     let (mut uses, mut difference, mut fees_and_taxes) = (Vec::new(), Money::ZERO, Money::ZERO);
     let lines: Vec<_> =
         before.into_iter().map(|line| (0, line)).chain(after.into_iter().map(|line| (1, line))).collect();
+    let counted_whole = charges_that_may_hide_riders(&lines);
     for &(side, line) in &lines {
         let signed = if side == 0 { -line.amount } else { line.amount };
         difference += signed;
         if line.kind != LineKind::Charge {
             fees_and_taxes += signed;
-        } else if may_hide_riders(line, &lines) {
+        } else if counted_whole.iter().any(|charge| is_same_charge(charge, line)) {
             add(&mut uses, side, line, &line.label, line.rate);
         } else {
             line.components.iter().for_each(|price| add(&mut uses, side, line, &price.label, price.rate));
@@ -170,11 +171,20 @@ fn is_same_charge(one: &Line, other: &Line) -> bool {
 }
 
 /// A price derived from a bill has its riders inside it. Taken apart from a later price, each would look new.
-fn may_hide_riders(line: &Line, all: &[(usize, &Line)]) -> bool {
-    let alike = || all.iter().map(|(_, other)| other).filter(|other| is_same_charge(line, other));
-    let most = alike().map(|other| other.components.len()).max();
+fn charges_that_may_hide_riders<'a>(lines: &[(usize, &'a Line)]) -> Vec<&'a Line> {
+    let mut charges: Vec<&Line> = Vec::new();
+    for (_, line) in lines {
+        if !charges.iter().any(|charge| is_same_charge(charge, line)) {
+            charges.push(line);
+        }
+    }
     let is_derived = |line: &Line| line.components.first().is_some_and(|price| price.source.mark == Mark::Derived);
-    alike().any(|other| Some(other.components.len()) < most && is_derived(other))
+    charges.retain(|charge| {
+        let alike = || lines.iter().map(|(_, line)| line).filter(|line| is_same_charge(charge, line));
+        let most = alike().map(|line| line.components.len()).max();
+        alike().any(|line| Some(line.components.len()) < most && is_derived(line))
+    });
+    charges
 }
 
 fn add<'a>(uses: &mut Vec<Use<'a>>, side: usize, line: &'a Line, label: &'a str, rate: Decimal) {
