@@ -1,13 +1,18 @@
 //! The commands and their options. These comments are the `--help` text.
 
-use crate::examples::*;
 use clap::{Args, Parser, Subcommand};
 use gasbill_model::Date;
 use std::path::PathBuf;
 
+macro_rules! example {
+    ($command:literal) => {
+        concat!("A request is JSON, such as:\n  ", include_str!(concat!("../help/", $command, ".json")))
+    };
+}
+
 /// Prices natural gas bills under British Columbia's filed tariffs, to the cent.
 #[derive(Parser)]
-#[command(name = "gasbill", version, after_help = example(BILL))]
+#[command(name = "gasbill", version, after_help = example!("bill"))]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -22,28 +27,28 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Price one bill
-    #[command(after_help = example(BILL))]
+    #[command(after_help = example!("bill"))]
     Bill(RequestFile),
     /// Price twelve calendar months
-    #[command(after_help = example(YEAR))]
+    #[command(after_help = example!("year"))]
     Year(RequestFile),
     /// Price a year on every schedule that a customer could take
-    #[command(after_help = example(COMPARE))]
+    #[command(after_help = example!("compare"))]
     Compare(RequestFile),
     /// Show what a renewable share adds to a year, and the emissions that it avoids
-    #[command(after_help = example(RENEWABLE))]
+    #[command(after_help = example!("renewable"))]
     Renewable(RequestFile),
     /// Work out a fee, a deposit, a due date or another figure from the terms of service
-    #[command(after_help = example(ACCOUNT))]
+    #[command(after_help = example!("account"))]
     Account(RequestFile),
     /// Price past periods, each at the rates of its day
-    #[command(after_help = example(HISTORY))]
+    #[command(after_help = example!("history"))]
     History(RequestFile),
     /// Hold a paper bill's figures against ours
-    #[command(after_help = example(CHECK))]
+    #[command(after_help = example!("check"))]
     Check(RequestFile),
     /// Split the difference between two bills into gas, days and each price
-    #[command(after_help = example(CHANGE))]
+    #[command(after_help = example!("change"))]
     Change(RequestFile),
     /// List the schedules, their areas and the fields that each takes
     Schedules,

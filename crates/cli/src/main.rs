@@ -2,7 +2,6 @@
 
 mod arguments;
 mod batch;
-mod examples;
 mod files;
 mod output;
 mod render;
@@ -60,17 +59,16 @@ fn answer<T: Serialize + Render>(
     }
     let bytes = files::read(&request.file)?;
     let text = gasbill_model::text::decode(&bytes).0;
-    check_holds_one_request(&text)?;
-    output.show(&answer(&text)?)
+    output.show(&answer(&text).map_err(|refusal| not_one_request(&text).unwrap_or(refusal))?)
 }
 
 /// Two common mistakes that the JSON reader would put down to a stray comma or bracket.
-fn check_holds_one_request(text: &str) -> Result<(), Refusal> {
+fn not_one_request(text: &str) -> Option<Refusal> {
     let message = match serde_json::Deserializer::from_str(text).into_iter::<IgnoredAny>().take(2).collect::<Vec<_>>()[..]
     {
         [] => "The request is empty. Give a JSON object; gasbill --help shows one.",
         [Ok(_), Ok(_)] => "This holds more than one request. Put each on a line of its own, and add --jsonl.",
-        _ => return Ok(()),
+        _ => return None,
     };
-    Err(Code::InvalidInput.at("", message))
+    Some(Code::InvalidInput.at("", message))
 }
