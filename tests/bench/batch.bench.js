@@ -4,9 +4,9 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { cases } from "../package/support.js";
+import { readCases } from "../support/files.js";
 
-const REQUESTS = cases("bills.jsonl").map(({ request }) => `${JSON.stringify(request)}\n`);
+const REQUESTS = readCases("bills.jsonl").map(({ request }) => `${JSON.stringify(request)}\n`);
 const TICKS_A_SECOND = 100;
 const NEWLINE = 10;
 

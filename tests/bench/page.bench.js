@@ -4,7 +4,8 @@ import { chromium } from "@playwright/test";
 import { build } from "esbuild";
 import { brotliCompressSync } from "node:zlib";
 import { CHROMIUM } from "../browser/support/browsers.js";
-import { Site, repository } from "../browser/support/server.js";
+import { Site } from "../browser/support/server.js";
+import { repository } from "../support/files.js";
 import { median } from "./median.js";
 
 const RUNS = 5;

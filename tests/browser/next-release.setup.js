@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { cp, readFile, rm, writeFile } from "node:fs/promises";
-import { repository } from "./support/server.js";
+import { repository } from "../support/files.js";
 
 test("a release with a changed price and an invented utility, and no Rust changed", async () => {
   const draft = repository("target/next-tariffs");

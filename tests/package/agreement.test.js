@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import { answer, cases, installed, nativeAnswers, nativeSchedules, repository, services } from "./support.js";
+import { readCases, repository } from "../support/files.js";
+import { answer, installed, nativeAnswers, nativeSchedules, services } from "./support.js";
 
 const { gasbill } = await installed();
 await gasbill.default();
@@ -30,7 +31,7 @@ function sumsById(lines) {
 
 for (const file of readdirSync(repository("tests/cases")).filter((name) => name.endsWith(".jsonl"))) {
   test(`every case in ${file}`, (t) => {
-    const all = cases(file);
+    const all = readCases(file);
     const requests = all.map(({ request }) => request);
     agreed(t, "calculation" in requests[0] ? "account" : "bill", requests).forEach((result, index) => {
       const found = result.error ?? { ...result, lines: sumsById(result.lines ?? []) };

@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { BILL, BILL_TOTAL, project, repository, run } from "./support.js";
+import { repository } from "../support/files.js";
+import { BILL, BILL_TOTAL, project, run } from "./support.js";
 
 test("the Rust crates, packaged, build and price a bill outside the checkout", (t) => {
   const folder = project({ "bill.json": JSON.stringify(BILL) });

@@ -1,16 +1,15 @@
 // `cargo xtask test` builds what these tests need, and names it in the environment.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { after } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
+import { jsonLines } from "../support/files.js";
 
 export const BILL = { schedule: "png/RS1", area: "png-west", from: "2026-05-01", to: "2026-05-31", gj: "2.5" };
 export const BILL_TOTAL = "84.98";
-
-export const repository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 function built(variable) {
   if (!process.env[variable]) throw new Error(`${variable} is not set. Run these tests with cargo xtask test-package.`);
@@ -48,14 +47,6 @@ export async function installed() {
   const folder = consumer({ "entry.js": 'export * as gasbill from "gasbill";' });
   return { folder, ...(await import(pathToFileURL(join(folder, "entry.js")))) };
 }
-
-export const jsonLines = (text) =>
-  text
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-
-export const cases = (file) => jsonLines(readFileSync(repository(`tests/cases/${file}`), "utf8"));
 
 /** The native command's result or refusal for each request. */
 export function nativeAnswers(calculation, requests) {

@@ -5,7 +5,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
-import { BILL, answer, cases, installed, services } from "./support.js";
+import { readCases } from "../support/files.js";
+import { BILL, answer, installed, services } from "./support.js";
 
 const { gasbill, folder } = await installed();
 await gasbill.default();
@@ -44,8 +45,8 @@ test("real requests and results have exactly the declared fields", (t) => {
   const year = { ...services(gasbill)[0], annual_gj: 90, town: "Vancouver", saving_percent: 5 };
   const comparison = { ...year, schedule: undefined, utility: "fortisbc", use: "residential" };
   const calls = [
-    ...cases("bills.jsonl").map(({ request }) => ["bill", request]),
-    ...cases("account.jsonl").map(({ request }) => ["account", request]),
+    ...readCases("bills.jsonl").map(({ request }) => ["bill", request]),
+    ...readCases("account.jsonl").map(({ request }) => ["account", request]),
     ["year", year],
     ["compare", JSON.parse(JSON.stringify({ ...comparison, current_schedule: year.schedule }))],
   ];

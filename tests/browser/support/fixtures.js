@@ -2,7 +2,8 @@ import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
-import { Site, repository } from "./server.js";
+import { jsonLines, readCases, repository } from "../../support/files.js";
+import { Site } from "./server.js";
 
 export { expect, repository };
 
@@ -91,13 +92,10 @@ export const commandLine = (command, input) => JSON.parse(runNative(command, "--
  * figures, under the rates that they were worked out with, so a new rate sheet breaks neither.
  */
 export async function cases(command, name) {
-  const lines = (text) =>
-    text
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line));
-  const requests = lines(await readFile(repository(`tests/cases/${name}.jsonl`), "utf8")).map(({ request }) => request);
-  const answers = lines(runNative(command, "--jsonl", requests.map((request) => JSON.stringify(request)).join("\n")));
+  const requests = readCases(`${name}.jsonl`).map(({ request }) => request);
+  const answers = jsonLines(
+    runNative(command, "--jsonl", requests.map((request) => JSON.stringify(request)).join("\n")),
+  );
   return requests.map((request, index) => ({ request, expected: answers[index] }));
 }
 

@@ -2,9 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-
-export const repository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+import { repository } from "../../support/files.js";
 
 const TYPES = {
   ".html": "text/html; charset=utf-8",
